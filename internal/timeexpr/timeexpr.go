@@ -1,0 +1,67 @@
+// Package timeexpr reads the times that people type: dates, RFC 3339, now,
+// today, and offsets such as -2h or -30d. Times without a zone are UTC.
+package timeexpr
+
+import (
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Forms lists what Parse accepts, for hints.
+const Forms = "2024-01-31, 2024-01-31T12:00:00Z, now, today, or an offset such as -2h or -30d"
+
+const day = 24 * time.Hour
+
+var units = map[byte]time.Duration{'s': time.Second, 'm': time.Minute, 'h': time.Hour, 'd': day, 'w': 7 * day, 'y': 365 * day}
+
+// Parse returns the moment that text names. For a date or "today", that is
+// the start of the day, and wholeDay is true.
+func Parse(text string, now time.Time) (moment time.Time, wholeDay, ok bool) {
+	today := now.UTC().Truncate(day)
+	switch strings.ToLower(text) {
+	case "now":
+		return now.UTC(), false, true
+	case "today":
+		return today, true, true
+	case "yesterday":
+		return today.Add(-day), true, true
+	}
+	if offset, ok := parseOffset(text); ok {
+		return now.UTC().Add(offset), false, true
+	}
+	moment, ok = Absolute(text)
+	return moment, len(text) <= len(time.DateOnly), ok
+}
+
+func parseOffset(text string) (time.Duration, bool) {
+	if len(text) < 3 || (text[0] != '-' && text[0] != '+') {
+		return 0, false
+	}
+	count, err := strconv.ParseInt(text[:len(text)-1], 10, 64)
+	unit := units[text[len(text)-1]]
+	if err != nil || unit == 0 {
+		offset, err := time.ParseDuration(text)
+		return offset, err == nil
+	}
+	offset := time.Duration(count) * unit
+	return offset, offset/unit == time.Duration(count)
+}
+
+var layouts = []string{
+	time.RFC3339, "2006-1-2", "2006/1/2", "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05", "2006-01-02T15:04Z07:00", "2006-01-02T15:04",
+	"2006-01-02 15:04:05Z07:00", time.DateTime, "2006-01-02 15:04",
+}
+
+// Absolute reads a date or a time in the year-first forms that AWS and people write.
+func Absolute(text string) (time.Time, bool) {
+	if len(text) < len("2024-1-1") || (text[4] != '-' && text[4] != '/') {
+		return time.Time{}, false
+	}
+	for _, layout := range layouts {
+		if t, err := time.Parse(layout, text); err == nil {
+			return t.UTC(), true
+		}
+	}
+	return time.Time{}, false
+}
