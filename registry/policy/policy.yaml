@@ -32,11 +32,17 @@ accessanalyzer:
     CheckNoPublicAccess: analyses a supplied policy
     ValidatePolicy: analyses a supplied policy
 
+account:
+  refused:
+    VerifyPhoneNumber: marks the phone number verified
+
 acm:
+  refused:
+    ExportCertificate: marks the certificate as exported, which changes its renewal
   read:
     SearchCertificates: only searches
   secret:
-    ExportCertificate: the certificate private key
+    GetAcmeExternalAccountBindingCredentials: the MAC key that binds an ACME account
 
 amplify:
   refused:
@@ -46,6 +52,11 @@ amplify:
     App.BasicAuthCredentials: a user name and password
     AutoBranchCreationConfig.BasicAuthCredentials: a user name and password
     Branch.BasicAuthCredentials: a user name and password
+    Step.ArtifactsUrl: a pre-signed download URL
+    Step.LogUrl: a pre-signed download URL
+    Step.TestArtifactsUrl: a pre-signed download URL
+    Step.TestConfigUrl: a pre-signed download URL
+    Webhook.WebhookUrl: holds the token that starts a build
 
 amplifybackend:
   refused:
@@ -70,6 +81,9 @@ apigateway:
   secret:
     GetUsagePlanKey: the API key value
     GetUsagePlanKeys: the API key value
+  masked:
+    ApiKey.Value: the API key itself
+    GetApiKeyOutput.Value: the API key itself
   gated:
     GetApiKey.IncludeValue: adds the value of each API key
     GetApiKeys.IncludeValues: adds the value of each API key
@@ -87,6 +101,10 @@ appconfig:
 appconfigdata:
   refused:
     GetLatestConfiguration: uses up a single-use session token
+
+appstream:
+  masked:
+    ServiceAccountCredentials.AccountPassword: a directory account's password
 
 appsync:
   secret:
@@ -147,6 +165,13 @@ bedrock-agentcore:
   secret:
     GetResourceApiKey: the stored API key
 
+bedrock-agentcore-control:
+  refused:
+    GetAgentInsightStore: can set up the account's insight store on first use
+    ListAgentInsightStores: can set up the account's insight store on first use
+  masked:
+    GetDatasetOutput.DownloadUrl: a pre-signed download URL
+
 bedrock-runtime:
   read:
     CountTokens: counts tokens only
@@ -163,6 +188,10 @@ chime:
     SearchAvailablePhoneNumbers: only searches
   masked:
     Bot.SecurityToken: the bot's token
+
+chime-sdk-media-pipelines:
+  masked:
+    LiveConnectorRTMPConfiguration.Url: holds the stream key
 
 chime-sdk-meetings:
   secret:
@@ -199,8 +228,8 @@ cloudformation:
 
 cloudfront:
   refused:
-    TestConnectionFunction: runs function code
-    TestFunction: runs function code
+    TestConnectionFunction: runs the function's code
+    TestFunction: runs the function's code
   read:
     VerifyDnsConfiguration: reports DNS status
 
@@ -218,10 +247,20 @@ cloudtrail:
     LookupEvents: searches event history
     SearchSampleQueries: only searches
 
+cloudwatchomni:
+  refused:
+    GetSpaceCredentialsForOrganization: mints temporary AWS credentials
+  read:
+    SearchPrincipals: only searches
+
 codeartifact:
   refused:
     GetAuthorizationToken: mints a repository auth token
     GetPackageVersionAsset: may retain a package from upstream
+
+codebuild:
+  masked:
+    Webhook.Secret: signs webhook requests
 
 codecatalyst:
   read:
@@ -254,6 +293,8 @@ cognito-identity:
 
 cognito-idp:
   refused:
+    GetClientToken: mints an access token
+    GetDerivedToken: mints an access token
     GetTokensFromRefreshToken: can rotate and invalidate the refresh token
     GetUserAttributeVerificationCode: sends the user an email or SMS code
     VerifySoftwareToken: registers an MFA authenticator
@@ -261,10 +302,13 @@ cognito-idp:
   read:
     AdminGetDevice: reads user data
     AdminGetUser: reads user data
+    AdminGetUserAuthFactors: reads user data
     AdminListDevices: reads user data
     AdminListGroupsForUser: reads user data
     AdminListUserAuthEvents: reads user data
+    AdminListUserSessions: reads user data
   masked:
+    ClientSecretDescriptorType.ClientSecretValue: a client secret
     IdentityProviderType.ProviderDetails.client_secret: a client secret
     IdentityProviderType.ProviderDetails.private_key: the private key for signing in with Apple
     UserImportJobType.PreSignedUrl: a pre-signed upload URL
@@ -289,7 +333,7 @@ config:
 connect:
   refused:
     GetAttachedFile: mints a pre-signed download URL
-    GetFederationToken: mints federation tokens and sign-in URL
+    GetFederationToken: mints federation tokens and a sign-in URL
     GetPromptFile: mints a pre-signed download URL
   read:
     BatchDescribeDataTableValue: reads table values
@@ -305,6 +349,7 @@ connect:
     SearchEvaluationForms: only searches
     SearchHoursOfOperationOverrides: only searches
     SearchHoursOfOperations: only searches
+    SearchMetrics: only searches
     SearchNotifications: only searches
     SearchPredefinedAttributes: only searches
     SearchPrompts: only searches
@@ -312,6 +357,7 @@ connect:
     SearchQuickConnects: only searches
     SearchResourceTags: only searches
     SearchRoutingProfiles: only searches
+    SearchRules: only searches
     SearchSecurityProfiles: only searches
     SearchTestCases: only searches
     SearchUserHierarchyGroups: only searches
@@ -334,16 +380,19 @@ connectparticipant:
 
 controltower:
   refused:
-    ListLandingZones: creates a landing zone ARN if none exists
+    ListLandingZones: creates the landing zone's ARN if there is none
 
 customer-profiles:
   refused:
     GetUploadJobPath: mints a pre-signed upload URL
   read:
     SearchProfiles: only searches
+    SearchRecommendations: looks up a profile's recommendations
 
 dataexchange:
   masked:
+    ApiGatewayApiAsset.ApiKey: an API key
+    ApiGatewayApiAsset.ApiSpecificationDownloadUrl: a pre-signed download URL
     ExportAssetToSignedUrlResponseDetails.SignedUrl: a pre-signed download URL
     ImportAssetFromApiGatewayApiResponseDetails.ApiKey: an API key
     ImportAssetFromApiGatewayApiResponseDetails.ApiSpecificationUploadUrl: a pre-signed upload URL
@@ -357,6 +406,10 @@ datapipeline:
     QueryObjects: reads pipeline objects
     ValidatePipelineDefinition: checks a supplied definition
 
+datasync:
+  masked:
+    FsxProtocolSmb.Password: the SMB user's password
+
 datazone:
   refused:
     GetConnection: can mint temporary AWS credentials for the connection
@@ -369,6 +422,15 @@ datazone:
     SearchListings: only searches
     SearchTypes: only searches
     SearchUserProfiles: only searches
+  masked:
+    AuthorizationCodeProperties.AuthorizationCode: an OAuth authorization code
+    GlueConnection.ConnectionProperties.PASSWORD: a connection's password
+    GlueOAuth2Credentials.AccessToken: a connection's token
+    GlueOAuth2Credentials.JwtToken: a connection's token
+    GlueOAuth2Credentials.RefreshToken: a connection's token
+    GlueOAuth2Credentials.UserManagedClientApplicationClientSecret: a client secret
+    ManagedEndpointCredentials.Token: a connection's token
+    UsernamePassword.Password: a connection's password
 
 deadline:
   read:
@@ -380,7 +442,11 @@ deadline:
 devicefarm:
   masked:
     Artifact.Url: a pre-signed download URL
+    RemoteAccessEndpoints.InteractiveEndpoint: a URL that gives control of the device
+    RemoteAccessEndpoints.RemoteDriverEndpoint: a URL that gives control of the device
+    Run.ParsingResultUrl: a pre-signed download URL
     Sample.Url: a pre-signed download URL
+    TestGridSessionArtifact.Url: a pre-signed download URL
     Upload.Url: a pre-signed upload URL
 
 devops-agent:
@@ -408,6 +474,29 @@ dms:
   refused:
     ExportMetadataModelAssessment: writes a report to S3
     TestConnection: starts an endpoint connection test
+  masked:
+    Certificate.CertificateWallet: an Oracle wallet, which can hold private keys
+    DocDbSettings.Password: the endpoint's password
+    ExportSqlDetails.ObjectURL: a download URL that can be pre-signed
+    GcpMySQLSettings.Password: the endpoint's password
+    IBMDb2Settings.Password: the endpoint's password
+    KafkaSettings.SaslPassword: the endpoint's password
+    KafkaSettings.SslClientKeyPassword: the password of a private key
+    MicrosoftSQLServerSettings.Password: the endpoint's password
+    MongoDbSettings.Password: the endpoint's password
+    MySQLSettings.Password: the endpoint's password
+    OracleSettings.AsmPassword: the endpoint's password
+    OracleSettings.Password: the endpoint's password
+    OracleSettings.SecurityDbEncryption: the password for transparent data encryption
+    PostgreSQLSettings.Password: the endpoint's password
+    RedisSettings.AuthPassword: the endpoint's password
+    RedshiftSettings.Password: the endpoint's password
+    ReplicationTaskAssessmentResult.S3ObjectUrl: a download URL that can be pre-signed
+    SybaseSettings.Password: the endpoint's password
+
+docdb:
+  masked:
+    PendingModifiedValues.MasterUserPassword: a pending master password
 
 drs:
   refused:
@@ -426,10 +515,14 @@ ds-data:
 
 dynamodb:
   refused:
+    BatchExecuteStatement: runs PartiQL, which can write
+    ExecuteStatement: runs PartiQL, which can write
+    ExecuteTransaction: runs PartiQL, which can write
     ExportTableToPointInTime: starts a table export to S3
   read:
     Query: reads items (uses read capacity)
     Scan: reads items (uses read capacity)
+    SearchVectors: searches for the nearest vectors
     TransactGetItems: reads items (uses read capacity)
 
 ec2:
@@ -448,8 +541,15 @@ ec2:
     GetPasswordData: the encrypted Windows administrator password
     GetVpnConnectionDeviceSampleConfiguration: the device configuration with pre-shared keys
   masked:
+    DiskImageDescription.ImportManifestUrl: a pre-signed download URL
+    OidcOptions.ClientSecret: a client secret
+    S3Storage.UploadPolicySignature: authorises uploads to the bucket
+    SnapshotDetail.Url: a download URL that can be pre-signed
+    SnapshotTaskDetail.Url: a download URL that can be pre-signed
     TunnelOption.PreSharedKey: the tunnel's pre-shared key
     VpnConnection.CustomerGatewayConfiguration: holds the pre-shared keys
+  forbidden:
+    GetConsoleScreenshot.WakeUp: sends the instance a keystroke to wake it
 
 ecr:
   refused:
@@ -463,8 +563,14 @@ ecr:
 ecr-public:
   refused:
     GetAuthorizationToken: mints a registry password
+    GetDownloadUrlForPublisherReport: mints a pre-signed download URL
   read:
     BatchCheckLayerAvailability: checks that layers exist
+
+eks:
+  masked:
+    ConnectorConfigResponse.ActivationCode: registers a cluster
+    License.Token: a licence token
 
 elasticache:
   refused:
@@ -483,12 +589,19 @@ elbv2:
   refused:
     GetTrustStoreCaCertificatesBundle: mints a pre-signed download URL
     GetTrustStoreRevocationContent: mints a pre-signed download URL
+  masked:
+    AuthenticateOidcActionConfig.ClientSecret: a client secret
 
 emr:
   refused:
-    GetClusterSessionCredentials: mints temporary user name and password
+    GetClusterSessionCredentials: mints a temporary user name and password
     GetOnClusterAppUIPresignedURL: mints a pre-signed UI sign-in URL
     GetPersistentAppUIPresignedURL: mints a pre-signed UI sign-in URL
+    GetSessionEndpoint: mints a session token
+  masked:
+    KerberosAttributes.ADDomainJoinPassword: a Kerberos or directory password
+    KerberosAttributes.CrossRealmTrustPrincipalPassword: a Kerberos or directory password
+    KerberosAttributes.KdcAdminPassword: a Kerberos or directory password
 
 emr-containers:
   refused:
@@ -507,6 +620,15 @@ entityresolution:
 events:
   read:
     TestEventPattern: matches a pattern against a sample
+
+evs:
+  secret:
+    GetDepotUrl: the depot's access token, and a URL that holds it
+  masked:
+    LicenseInfo.SolutionKey: a licence key
+    LicenseInfo.VsanKey: a licence key
+  forbidden:
+    GetDepotUrl.Rotate: revokes the token and issues another
 
 finspace:
   refused:
@@ -529,6 +651,10 @@ forecastquery:
 frauddetector:
   refused:
     GetEventPrediction: stores the event when ingestion is on
+
+fsx:
+  masked:
+    OntapFileSystemConfiguration.FsxAdminPassword: the administrator's password
 
 gamelift:
   refused:
@@ -567,16 +693,38 @@ geo-routes:
 
 glue:
   refused:
+    GetDashboardUrl: mints an access URL for the Spark dashboard
+    GetSessionEndpoint: mints a session token
+    GetSystemLogsForJobRun: mints a download URL for the logs
+    GetSystemLogsForSession: mints a download URL for the logs
     TestConnection: connects to the outside data store with its credentials
   read:
     CheckSchemaVersionValidity: checks syntax
     QuerySchemaVersionMetadata: reads schema metadata
+    SearchAssets: only searches
     SearchTables: only searches
   masked:
+    Connection.ConnectionProperties.ENCRYPTED_KAFKA_CLIENT_KEYSTORE_PASSWORD: an encrypted password
+    Connection.ConnectionProperties.ENCRYPTED_KAFKA_CLIENT_KEY_PASSWORD: an encrypted password
+    Connection.ConnectionProperties.ENCRYPTED_KAFKA_SASL_PLAIN_PASSWORD: an encrypted password
+    Connection.ConnectionProperties.ENCRYPTED_KAFKA_SASL_SCRAM_PASSWORD: an encrypted password
+    Connection.ConnectionProperties.ENCRYPTED_PASSWORD: an encrypted password
+    Connection.ConnectionProperties.KAFKA_CLIENT_KEYSTORE_PASSWORD: a password
+    Connection.ConnectionProperties.KAFKA_CLIENT_KEY_PASSWORD: a password
+    Connection.ConnectionProperties.KAFKA_SASL_PLAIN_PASSWORD: a password
+    Connection.ConnectionProperties.KAFKA_SASL_SCRAM_PASSWORD: a password
+    Connection.ConnectionProperties.PASSWORD: a password
+    GetJobUpgradeAnalysisOutput.AutoUpgradeEligibilitySummary: a pre-signed download URL
+    GetJobUpgradeAnalysisOutput.AutoUpgradeEvaluationSummary: a pre-signed download URL
     SourceControlDetails.AuthToken: a source control token
   hiding:
     GetConnection.HidePassword: leaves out the password
     GetConnections.HidePassword: leaves out the password
+
+grafana:
+  masked:
+    WorkspaceDescription.GrafanaToken: the Grafana Labs token
+    WorkspaceSummary.GrafanaToken: the Grafana Labs token
 
 greengrassv2:
   refused:
@@ -594,29 +742,47 @@ iam:
   read:
     SimulateCustomPolicy: evaluates policies without acting
     SimulatePrincipalPolicy: evaluates policies without acting
+  masked:
+    VirtualMFADevice.Base32StringSeed: the seed of the one-time codes
+    VirtualMFADevice.QRCodePNG: the seed of the one-time codes
+  forbidden:
+    GetDelegationRequest.DelegationPermissionCheck: starts a permission check and stores its result
 
 identitystore:
   read:
     IsMemberInGroups: checks membership
 
+imagebuilder:
+  masked:
+    GetMarketplaceResourceOutput.Url: a pre-signed download URL
+
 inspector:
+  refused:
+    GetAssessmentReport: generates a report and mints its download URL
   read:
     PreviewAgents: lists installed agents
 
 inspector2:
+  refused:
+    GetCisScanReport: mints a download URL for the report
   read:
     SearchVulnerabilities: only searches
+
+interconnect:
+  masked:
+    Connection.ActivationKey: activates the connection with the other provider
 
 invoicing:
   refused:
     GetInvoicePDF: mints a pre-signed download URL
+    VerifyProcurementPortalValidation: completes the portal's validation
   masked:
     ProcurementPortalPreference.ProcurementPortalSharedSecret: the portal's shared secret
     TestEnvPreference.ProcurementPortalSharedSecret: the portal's shared secret
 
 iot:
   refused:
-    DescribeEndpoint: first call creates the account endpoint
+    DescribeEndpoint: creates the account's endpoint on first use
     GetRegistrationCode: creates the code if none exists
     TestInvokeAuthorizer: runs the custom authorizer Lambda
   read:
@@ -633,6 +799,8 @@ iotdeviceadvisor:
 iotsitewise:
   read:
     ExecuteQuery: queries asset data
+  masked:
+    ImageLocation.Url: a pre-signed download URL
 
 iotthingsgraph:
   read:
@@ -661,6 +829,7 @@ iotwireless:
     SessionKeysAbpV1_1.FNwkSIntKey: a LoRaWAN session key
     SessionKeysAbpV1_1.NwkSEncKey: a LoRaWAN session key
     SessionKeysAbpV1_1.SNwkSIntKey: a LoRaWAN session key
+    SidewalkDevice.PrivateKeys: the device's private keys
 
 ivs:
   secret:
@@ -678,6 +847,11 @@ kendra:
     Query: searches an index
     Retrieve: searches an index
 
+kinesis:
+  refused:
+    ReceiveDeadLetterQueueRecords: takes delivery of records meant for consumers
+    ReceiveQueueRecords: takes delivery of records meant for consumers
+
 kinesis-video-archived-media:
   refused:
     GetDASHStreamingSessionURL: opens a session and returns its bearer URL
@@ -685,7 +859,7 @@ kinesis-video-archived-media:
 
 kinesis-video-signaling:
   refused:
-    GetIceServerConfig: mints TURN user name and password
+    GetIceServerConfig: mints a TURN user name and password
 
 kinesisanalytics:
   refused:
@@ -723,6 +897,8 @@ lambda:
 lex-models:
   refused:
     GetExport: mints a pre-signed download URL
+  masked:
+    BotChannelAssociation.BotConfiguration: holds the messaging platform's tokens and secrets
 
 lexv2-models:
   refused:
@@ -732,6 +908,7 @@ lexv2-models:
   masked:
     BotRecommendationResults.AssociatedTranscriptsUrl: a pre-signed download URL
     BotRecommendationResults.BotLocaleExportUrl: a pre-signed download URL
+    DescribeBotResourceGenerationOutput.GeneratedBotLocaleUrl: a download URL that can be pre-signed
     DescribeExportOutput.DownloadUrl: a pre-signed download URL
     DescribeTestSetDiscrepancyReportOutput.TestSetDiscrepancyRawOutputUrl: a pre-signed download URL
     EncryptionSetting.AssociatedTranscriptsPassword: the password of an archive
@@ -751,9 +928,15 @@ lightsail:
     GetInstanceAccessDetails: mints a temporary SSH key or RDP password
     TestAlarm: shows a banner and sends notifications
   read:
+    CheckSubdomainAvailability: checks that a subdomain is free
     IsVpcPeered: reports peering status
   secret:
     GetRelationalDatabaseMasterUserPassword: the database master password
+  masked:
+    AccessKey.SecretAccessKey: a bucket's secret access key
+    PendingModifiedRelationalDatabaseValues.MasterUserPassword: a pending master password
+  forbidden:
+    CheckSubdomainAvailability.Reserve: reserves the subdomain
 
 location:
   refused:
@@ -788,6 +971,9 @@ m2:
 macie2:
   read:
     SearchResources: only searches
+    TestCustomDataIdentifier: runs on supplied samples only
+  secret:
+    GetSensitiveDataOccurrences: samples of the sensitive data behind a finding
 
 mailmanager:
   refused:
@@ -799,6 +985,8 @@ mailmanager:
 marketplace-agreement:
   read:
     SearchAgreements: only searches
+  masked:
+    AgreementEntitlement.RegistrationToken: registers the buyer with the seller
 
 marketplace-catalog:
   read:
@@ -820,6 +1008,13 @@ marketplacecommerceanalytics:
 mediaconvert:
   read:
     SearchJobs: only searches
+  masked:
+    StaticKeyProvider.StaticKeyValue: a content encryption key
+
+medialive:
+  masked:
+    HlsAkamaiSettings.Salt: the secret for Akamai authentication
+    StaticKeySettings.StaticKeyValue: a content encryption key
 
 mediapackage:
   masked:
@@ -837,8 +1032,21 @@ mturk:
   refused:
     GetFileUploadURL: mints a pre-signed download URL
 
+neptune:
+  masked:
+    PendingModifiedValues.MasterUserPassword: a pending master password
+
+neptune-graph:
+  refused:
+    ExecuteQuery: runs openCypher, which can write
+
+notifications:
+  masked:
+    NotificationEventAttachment.AttachmentDownloadUrl: a pre-signed download URL
+
 observabilityadmin:
   read:
+    TestTelemetryPipeline: runs on supplied samples only
     ValidateTelemetryPipelineConfiguration: checks a supplied configuration
 
 osis:
@@ -847,6 +1055,7 @@ osis:
 
 payment-cryptography:
   refused:
+    GetCertificateSigningRequest: signs a new certificate request with a private key
     GetParametersForExport: issues a new token and key certificate by default
     GetParametersForImport: issues a new token and key certificate by default
   secret:
@@ -866,7 +1075,7 @@ personalize-runtime:
 
 pinpoint:
   refused:
-    VerifyOTPMessage: probably uses up an attempt
+    VerifyOTPMessage: can use up a verification attempt
   masked:
     BaiduChannelResponse.Credential: the push provider's key
     GCMChannelResponse.Credential: the push provider's key
@@ -874,6 +1083,8 @@ pinpoint:
 pinpoint-sms-voice-v2:
   refused:
     VerifyDestinationNumber: opts in the phone number
+  masked:
+    RegistrationAttachmentsInformation.AttachmentUrl: a download URL that can be pre-signed
 
 qapps:
   refused:
@@ -904,27 +1115,48 @@ quicksight:
     GetIdentityContext: mints an identity token for assuming a role
     GetSessionEmbedUrl: mints a bearer embed URL
   read:
+    BatchDescribeUserLimits: describes several at once
     SearchActionConnectors: only searches
+    SearchAgents: only searches
     SearchAnalyses: only searches
+    SearchApps: only searches
     SearchDashboards: only searches
     SearchDataSets: only searches
     SearchDataSources: only searches
     SearchFlows: only searches
     SearchFolders: only searches
     SearchGroups: only searches
+    SearchKnowledgeBases: only searches
+    SearchSpaces: only searches
     SearchTopics: only searches
+    SearchTopicsV2: only searches
   masked:
+    AssetBundleImportJobDataSourceCredentialPair.Password: a data source's password
+    AssetBundleImportSourceDescription.Body: a pre-signed download URL
     DescribeAssetBundleExportJobOutput.DownloadUrl: a pre-signed download URL
 
 rds:
   read:
     DownloadDBLogFilePortion: returns log text inline
+  masked:
+    ClusterPendingModifiedValues.MasterUserPassword: a pending master password
+    PendingModifiedValues.MasterUserPassword: a pending master password
+    TenantDatabasePendingModifiedValues.MasterUserPassword: a pending master password
 
 redshift:
   refused:
     GetClusterCredentials: mints a database password, and can create the user
     GetClusterCredentialsWithIAM: mints a database password, and can create the user
     GetIdentityCenterAuthToken: mints an identity auth token
+  masked:
+    PendingModifiedValues.MasterUserPassword: a pending master password
+
+redshift-data:
+  refused:
+    DescribeTable: logs in to the database, which can create a database user
+    ListDatabases: logs in to the database, which can create a database user
+    ListSchemas: logs in to the database, which can create a database user
+    ListTables: logs in to the database, which can create a database user
 
 redshift-serverless:
   refused:
@@ -1001,6 +1233,8 @@ schemas:
     SearchSchemas: only searches
 
 secretsmanager:
+  refused:
+    GetRandomPassword: mints a new password
   read:
     ValidateResourcePolicy: checks a supplied policy
   secret:
@@ -1019,6 +1253,16 @@ securityagent:
 securityhub:
   refused:
     GenerateRecommendedPolicyV2: starts policy generation
+  masked:
+    AwsEc2VpnConnectionOptionsTunnelOptionsDetails.PreSharedKey: the tunnel's pre-shared key
+    AwsOpenSearchServiceDomainMasterUserOptionsDetails.MasterUserPassword: a master password
+    AwsRdsDbPendingModifiedValues.MasterUserPassword: a master password
+    AwsRedshiftClusterPendingModifiedValues.MasterUserPassword: a master password
+
+serverlessrepo:
+  masked:
+    GetCloudFormationTemplateOutput.TemplateUrl: a pre-signed download URL
+    Version.TemplateUrl: a pre-signed download URL
 
 servicecatalog:
   read:
@@ -1074,6 +1318,11 @@ ssm:
   refused:
     GetAccessToken: mints just-in-time node credentials
     GetDeployablePatchSnapshotForInstance: mints a pre-signed download URL
+    ValidateCloudConnector: connects to the other cloud with the connector's identity
+  masked:
+    AttachmentContent.Url: a pre-signed download URL
+    AutomationExecution.TargetLocationsURL: a pre-signed download URL
+    AutomationExecutionMetadata.TargetLocationsURL: a pre-signed download URL
   gated:
     GetParameter.WithDecryption: decrypts SecureString values
     GetParameterHistory.WithDecryption: decrypts SecureString values
@@ -1100,8 +1349,10 @@ storagegateway:
 
 sts:
   refused:
+    GetCertificate: mints a workload identity certificate
     GetDelegatedAccessToken: mints temporary AWS credentials
     GetFederationToken: mints temporary AWS credentials
+    GetScopedCredentials: mints temporary AWS credentials
     GetSessionToken: mints temporary AWS credentials
     GetWebIdentityToken: mints a signed identity JWT
   read:
@@ -1131,8 +1382,17 @@ timestream-query:
 
 tnb:
   refused:
-    ValidateSolFunctionPackageContent: uploads content as a dry run
-    ValidateSolNetworkPackageContent: uploads content as a dry run
+    ValidateSolFunctionPackageContent: uploads package content
+    ValidateSolNetworkPackageContent: uploads package content
+
+transcribe:
+  masked:
+    GetMedicalVocabularyOutput.DownloadUri: a pre-signed download URL
+    GetVocabularyFilterOutput.DownloadUri: a pre-signed download URL
+    GetVocabularyOutput.DownloadUri: a pre-signed download URL
+    SubtitlesOutput.SubtitleFileUris: pre-signed when the service keeps the file
+    Transcript.RedactedTranscriptFileUri: pre-signed when the service keeps the file
+    Transcript.TranscriptFileUri: pre-signed when the service keeps the file
 
 transfer:
   refused:
@@ -1153,11 +1413,11 @@ verifiedpermissions:
 
 waf:
   refused:
-    GetChangeToken: provisions a change token
+    GetChangeToken: issues a token for a change
 
 waf-regional:
   refused:
-    GetChangeToken: provisions a change token
+    GetChangeToken: issues a token for a change
 
 wafv2:
   refused:
@@ -1171,7 +1431,7 @@ wellarchitected:
 
 wickr:
   refused:
-    GetOidcInfo: mints OIDC tokens and client secret
+    GetOidcInfo: mints OIDC tokens
   read:
     BatchLookupUserUname: looks up user names
   secret:
@@ -1197,6 +1457,11 @@ workspaces-thin-client:
   secret:
     GetEnvironment: device activation codes
     ListEnvironments: device activation codes
+
+workspaces-web:
+  masked:
+    IdentityProvider.IdentityProviderDetails.client_secret: a client secret
+    IdentityProvider.IdentityProviderDetails.private_key: the private key for signing in with Apple
 
 xray:
   refused:
