@@ -65,3 +65,13 @@ func Absolute(text string) (time.Time, bool) {
 	}
 	return time.Time{}, false
 }
+
+// Epoch reads a count of seconds or milliseconds since 1970. The two are told
+// apart by size, which holds for the years 1974 to 5000.
+func Epoch(count int64) (time.Time, bool) {
+	const earliest, firstInMillis = 1e8, 1e11
+	if count >= firstInMillis {
+		return time.UnixMilli(count).UTC(), count < 1000*firstInMillis
+	}
+	return time.Unix(count, 0).UTC(), count >= earliest
+}

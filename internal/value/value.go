@@ -133,41 +133,57 @@ func (v Value) Without(name string) Value {
 // At returns what a dotted path names, in any letter case. A path through a
 // list gives one flat list of every value. Keys may themselves hold dots.
 func (v Value) At(path string) Value {
-	if path == "" {
-		return v
-	}
-	if v.Kind == List {
-		return v.acrossItems(path)
-	}
 	// Tag keys may differ in case alone, so the exact spelling goes first.
-	if exact := v.Get(path); exact.Kind != Absent {
+	if exact := v.Exactly(path); exact.Kind != Absent {
 		return exact
 	}
+	return v.at(path, strings.EqualFold)
+}
+
+// Exactly is At for a path in the right letter case.
+func (v Value) Exactly(path string) Value {
+	return v.at(path, func(a, b string) bool { return a == b })
+}
+
+func (v *Value) at(path string, equal func(a, b string) bool) Value {
+	if path == "" {
+		return *v
+	}
+	var all Value
 	for i := range v.Fields {
 		field := &v.Fields[i]
-		n := len(field.Name)
-		if n > len(path) || (n < len(path) && path[n] != '.') || !strings.EqualFold(field.Name, path[:n]) {
+		if v.Kind == List {
+			all.collect(field.at(path, equal))
 			continue
 		}
-		if found := field.At(path[min(n+1, len(path)):]); found.Kind != Absent {
+		n := len(field.Name)
+		if n > len(path) || (n < len(path) && path[n] != '.') || !equal(field.Name, path[:n]) {
+			continue
+		}
+		if found := field.at(path[min(n+1, len(path)):], equal); found.Kind != Absent {
 			return found
 		}
 	}
-	return Value{}
+	return all
 }
 
-func (v Value) acrossItems(path string) Value {
-	var all Value
-	for i := range v.Fields {
-		switch found := v.Fields[i].At(path); found.Kind {
-		case Absent:
-		case List:
-			all = Value{Kind: List, Fields: append(all.Fields, found.Fields...)}
-		default:
-			all = Value{Kind: List, Fields: append(all.Fields, Field{Value: found})}
-		}
+func (v *Value) collect(found Value) {
+	switch found.Kind {
+	case Absent:
+	case List:
+		v.Kind, v.Fields = List, append(v.Fields, found.Fields...)
+	default:
+		v.Kind, v.Fields = List, append(v.Fields, Field{Value: found})
 	}
-	return all
+}
+
+// Clone returns a copy of v that shares no memory with the reply it came from.
+func (v Value) Clone() Value {
+	v.Text, v.Fields = strings.Clone(v.Text), slices.Clone(v.Fields)
+	for i, field := range v.Fields {
+		v.Fields[i] = Field{strings.Clone(field.Name), field.Clone()}
+	}
+	return v
 }
 
 // Scalars returns every scalar in v, at any depth, in order.

@@ -1,0 +1,39 @@
+package filters
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/problem"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/registry"
+)
+
+// FindKey returns the column with a whole path, given in any letter case. A
+// path under a map, or of a parent of columns, has the kind Document. A path
+// that the operation cannot return is a usage error; flag names its place.
+func FindKey(flag, key string, known []rows.Column) (rows.Column, error) {
+	if i := slices.IndexFunc(known, func(c rows.Column) bool { return key != "" && strings.EqualFold(c.Path, key) }); i >= 0 {
+		return known[i], nil
+	}
+	for _, column := range known {
+		if rest, ok := keyUnder(column, key); ok && column.Open {
+			return rows.Column{Path: strings.TrimPrefix(column.Path+"."+rest, "."), Kind: registry.Document}, nil
+		}
+		if _, ok := keyUnder(rows.Column{Path: key}, column.Path); ok && key != "" {
+			return rows.Column{Path: column.Path[:len(key)], Kind: registry.Document, Open: true}, nil
+		}
+	}
+	return rows.Column{}, problem.Usagef("%s: there is no column %q", flag, key).Hintf("%s", Suggest(key, known))
+}
+
+// Suggest returns a hint for a word that names no column.
+func Suggest(word string, known []rows.Column) string {
+	var hints []string
+	if near := NearColumns(word, known); len(near) > 0 {
+		hints = append(hints, "did you mean "+strings.Join(near, ", ")+"?")
+	} else if !strings.Contains(word, ".") && slices.ContainsFunc(known, func(c rows.Column) bool { return c.Path == rows.TagsColumn }) {
+		hints = append(hints, "for a tag, write "+rows.TagsColumn+"."+strings.Trim(word, "^$+")+";")
+	}
+	return strings.Join(append(hints, "--help after the action lists the columns"), " ")
+}

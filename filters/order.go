@@ -1,0 +1,78 @@
+package filters
+
+import (
+	"cmp"
+	"math/big"
+	"net/netip"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/awsq/awsq/internal/timeexpr"
+	"github.com/awsq/awsq/internal/value"
+)
+
+// The classes of sort key, in the order in which mixed values sort.
+const (
+	classNumber = iota
+	classTime
+	classAddress
+	classText
+	classMissing
+)
+
+// SortKey is a value prepared for comparing by its type. Text that holds a
+// number, a time or an IP address compares as one, since AWS sends many so.
+type SortKey struct {
+	class   int
+	number  *big.Rat
+	moment  time.Time
+	address netip.Prefix
+	text    string
+}
+
+var decimal = regexp.MustCompile(`^[-+]?(\d{1,100}\.?\d{0,100}|\.\d{1,100})([eE][-+]?\d{1,3})?$`)
+
+func parseNumber(text string) (*big.Rat, bool) {
+	if !decimal.MatchString(text) {
+		return nil, false
+	}
+	return new(big.Rat).SetString(text)
+}
+
+// NewSortKey prepares a value. A list sorts by its first item.
+func NewSortKey(v value.Value) SortKey {
+	scalars := v.Scalars()
+	if len(scalars) == 0 || scalars[0].Text == "" || scalars[0].Kind == value.Masked {
+		return SortKey{class: classMissing}
+	}
+	text := scalars[0].Text
+	if number, ok := parseNumber(text); ok {
+		return SortKey{class: classNumber, number: number}
+	}
+	if moment, ok := timeexpr.Absolute(text); ok {
+		return SortKey{class: classTime, moment: moment}
+	}
+	if address, err := netip.ParseAddr(text); err == nil {
+		return SortKey{class: classAddress, address: netip.PrefixFrom(address, address.BitLen())}
+	}
+	if network, err := netip.ParsePrefix(text); err == nil {
+		return SortKey{class: classAddress, address: network}
+	}
+	return SortKey{class: classText, text: strings.Clone(fold(text))}
+}
+
+// Compare orders two keys. Missing values come last in either direction.
+func (k SortKey) Compare(other SortKey, descending bool) int {
+	if k.class == classMissing || other.class == classMissing {
+		return k.class - other.class
+	}
+	if descending {
+		k, other = other, k
+	}
+	if k.class == classNumber && other.class == classNumber {
+		return k.number.Cmp(other.number)
+	}
+	return cmp.Or(k.class-other.class, k.moment.Compare(other.moment), k.address.Addr().Compare(other.address.Addr()),
+		k.address.Bits()-other.address.Bits(), strings.Compare(k.text, other.text))
+}

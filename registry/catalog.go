@@ -1,0 +1,136 @@
+// Package registry knows what may be called, and calls it.
+//
+// The catalog describes every service, whether or not its client is linked.
+// Find looks up an operation and enforces its verdict; Client calls it through
+// the SDK by reflection, and fetches every page.
+package registry
+
+import (
+	"embed"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/awsq/awsq/internal/binding"
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/problem"
+)
+
+// A catalog file has a line for each fact, with tabs between the cells:
+//
+//	protocol  json|cbor|query|xml
+//	op        NAME  VERDICT  REASON  FACT FACT...
+//	struct    NAME  MEMBER TYPE FLAG...  MEMBER TYPE FLAG...    (union alike)
+//	enum      NAME  VALUE  VALUE...
+//
+// Lines are indexed when a service is first used, and parsed when needed.
+//
+//go:embed catalog/*.tsv
+var catalogFiles embed.FS
+
+//go:embed services.tsv
+var serviceList string
+
+// Service is an AWS service.
+type Service struct {
+	// Name is the name that the AWS CLI uses, or a shorter one.
+	Name string
+	// Module is the SDK's package name, and Alias a further name or "".
+	Module, Alias string
+	// Core services are linked into every build.
+	Core bool
+
+	loadOnce   sync.Once
+	protocol   string
+	operations []*Operation
+	byName     map[string]*Operation
+	shapes     map[string]*Shape
+}
+
+var loadServices = sync.OnceValues(func() (available, missing []*Service) {
+	for line := range strings.Lines(serviceList) {
+		if line[0] == '#' {
+			continue
+		}
+		cells := append(strings.Fields(line), "")
+		service := &Service{Name: cells[0], Module: cells[1], Core: cells[2] == "core", Alias: cells[3]}
+		if cells[2] == "none" {
+			missing = append(missing, service)
+		} else {
+			available = append(available, service)
+		}
+	}
+	return available, missing
+})
+
+// Services returns every service in the catalog, by name.
+func Services() []*Service {
+	available, _ := loadServices()
+	return available
+}
+
+// FindService looks a service up by name, module or alias.
+func FindService(word string) (*Service, error) {
+	available, missing := loadServices()
+	if i := slices.IndexFunc(available, func(s *Service) bool { return s.Name == word }); i >= 0 {
+		return available[i], nil
+	}
+	folded := names.Fold(word)
+	matches := func(s *Service) bool {
+		return folded != "" && (names.Fold(s.Name) == folded || s.Module == folded || s.Alias == folded)
+	}
+	if i := slices.IndexFunc(available, matches); i >= 0 {
+		return available[i], nil
+	}
+	if i := slices.IndexFunc(missing, matches); i >= 0 {
+		return nil, problem.Usagef("%s is not in this release of awsq: its SDK module was not available", missing[i].Name).
+			Hintf("use the AWS CLI for it; docs/services.md lists the services left out")
+	}
+	var known []string
+	for _, s := range available {
+		known = append(known, s.Name)
+	}
+	return nil, problem.Usagef("unknown service %q", word).Hintf("%s", names.Suggest(word, known, "awsq alone lists the services"))
+}
+
+// Linked reports whether this build can call the service.
+func (s *Service) Linked() bool { return binding.Lookup(s.Name) != nil }
+
+// Operations returns all of the service's operations, refused ones too.
+func (s *Service) Operations() []*Operation {
+	s.loadOnce.Do(s.load)
+	return s.operations
+}
+
+// Reads returns the operations that can run, with or without --reveal.
+func (s *Service) Reads() []*Operation {
+	return slices.DeleteFunc(slices.Clone(s.Operations()), func(op *Operation) bool { return op.Verdict == Refused })
+}
+
+// Operation returns the operation with this name in any spelling, or nil.
+func (s *Service) Operation(word string) *Operation {
+	s.loadOnce.Do(s.load)
+	return s.byName[names.Fold(word)]
+}
+
+func (s *Service) load() {
+	data, err := catalogFiles.ReadFile("catalog/" + s.Name + ".tsv")
+	if err != nil {
+		panic("the catalog lacks " + s.Name + ": run make generate")
+	}
+	s.byName, s.shapes = map[string]*Operation{}, map[string]*Shape{}
+	for line := range strings.Lines(string(data)) {
+		kind, rest, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
+		name, rest, _ := strings.Cut(rest, "\t")
+		switch kind {
+		case "protocol":
+			s.protocol = name
+		case "op":
+			op := parseOperation(s, name, rest)
+			s.operations = append(s.operations, op)
+			s.byName[names.Fold(name)] = op
+		case "struct", "union", "enum":
+			s.shapes[name] = &Shape{Kind: namedKinds[kind], Name: name, service: s, definition: rest}
+		}
+	}
+}

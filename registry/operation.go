@@ -1,0 +1,166 @@
+package registry
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/problem"
+	"github.com/awsq/awsq/internal/value"
+)
+
+// Verdict is what the read-only policy says of an operation.
+type Verdict string
+
+// The verdicts. A Secret operation runs only with --reveal.
+const (
+	Read    Verdict = "read"
+	Secret  Verdict = "secret"
+	Refused Verdict = "refused"
+)
+
+// Operation is one API operation.
+type Operation struct {
+	Service *Service
+	// Name is the API's name: DescribeInstances.
+	Name    string
+	Verdict Verdict
+	Paging  Paging
+
+	reason string
+	masks  bool
+}
+
+// Paging says how an operation's reply continues. Paths are dotted.
+type Paging struct {
+	Cursors []Cursor
+	// Size is the page size parameter, and More the reply's truncation flag. Either may be "".
+	Size, More string
+
+	largest int
+	drops   []string
+	endless bool
+	sized   bool
+}
+
+// Cursor feeds the first of the reply's Paths that has a value into a
+// Parameter. If Parameter is "", the API offers no way to continue.
+type Cursor struct {
+	Parameter string
+	Paths     []string
+}
+
+// PagedByHand reports whether a user's input holds a page size or a token. A
+// cursor that the API requires is an ordinary parameter on the first call.
+func (op *Operation) PagedByHand(input value.Value) bool {
+	return slices.ContainsFunc(op.Input().Members(), func(m *Member) bool {
+		isCursor := slices.ContainsFunc(op.Paging.Cursors, func(c Cursor) bool { return c.Parameter == m.Name })
+		return input.Get(m.Name).Kind != value.Absent && (m.Name == op.Paging.Size || isCursor && !m.Required)
+	})
+}
+
+func parseOperation(service *Service, name, definition string) *Operation {
+	verdict, rest, _ := strings.Cut(definition, "\t")
+	reason, facts, _ := strings.Cut(rest, "\t")
+	op := &Operation{Service: service, Name: name, Verdict: Verdict(verdict), reason: reason}
+	if op.Verdict != Read && op.Verdict != Secret && op.Verdict != Refused {
+		op.Verdict, op.reason = Refused, "is new, and has not been checked against the read-only policy"
+	}
+	for fact := range strings.FieldsSeq(facts) {
+		switch key, text, _ := strings.Cut(fact, "="); key {
+		case "cursor":
+			parameter, paths, _ := strings.Cut(text, "<")
+			op.Paging.Cursors = append(op.Paging.Cursors, Cursor{parameter, strings.Split(paths, "|")})
+		case "size":
+			op.Paging.Size = text
+		case "largest":
+			op.Paging.largest, _ = strconv.Atoi(text)
+		case "more":
+			op.Paging.More = text
+		case "drops":
+			op.Paging.drops = append(op.Paging.drops, text)
+		case "endless":
+			op.Paging.endless = true
+		case "sized":
+			op.Paging.sized = true
+		case "masks":
+			op.masks = true
+		}
+	}
+	return op
+}
+
+// Action returns the name as it is typed: describe-instances.
+func (op *Operation) Action() string { return names.Kebab(op.Name) }
+
+// String returns the service and the action.
+func (op *Operation) String() string { return op.Service.Name + " " + op.Action() }
+
+// Input returns the parameters. It is nil for a refused operation.
+func (op *Operation) Input() *Shape { return op.Service.shapes[op.Name+".in"] }
+
+// Output returns the reply. It is nil for a refused operation.
+func (op *Operation) Output() *Shape { return op.Service.shapes[op.Name+".out"] }
+
+// Find returns an operation that is not refused. Its errors are usage errors
+// that say why, and offer near names.
+func Find(serviceWord, action string) (*Operation, error) {
+	service, err := FindService(serviceWord)
+	if err != nil {
+		return nil, err
+	}
+	op := service.Operation(action)
+	if op == nil {
+		return nil, problem.Usagef("%s has no action %q", service.Name, action).Hintf("%s", service.suggest(action))
+	}
+	if op.Verdict == Refused {
+		return nil, op.refusal()
+	}
+	return op, nil
+}
+
+func (op *Operation) refusal() error {
+	hint := "awsq only reads"
+	if reads := op.Service.readsAbout(op.Name); len(reads) > 0 {
+		hint += "; the nearest read is: awsq " + op.Service.Name + " " + reads[0]
+	}
+	return problem.Usagef("%s is refused: it %s", op, cmp.Or(op.reason, "changes state, or is otherwise not a read")).Hintf("%s", hint)
+}
+
+func (s *Service) suggest(action string) string {
+	var actions []string
+	for _, op := range s.Reads() {
+		actions = append(actions, op.Action())
+	}
+	if about := s.readsAbout(action); len(about) > 0 && len(names.Nearest(action, actions, 1)) == 0 {
+		return "did you mean " + strings.Join(about[:min(4, len(about))], ", ") + "?"
+	}
+	return names.Suggest(action, actions, "awsq "+s.Name+" lists its actions")
+}
+
+// readsAbout returns the actions of the reads that share nouns with name, the closest first.
+func (s *Service) readsAbout(name string) []string {
+	nouns := func(name string) []string {
+		words := names.Words(name)
+		for i := range words {
+			words[i] = names.Singular(words[i])
+		}
+		return words[min(1, max(0, len(words)-1)):]
+	}
+	wanted := nouns(name)
+	scores := map[string]int{}
+	var actions []string
+	for _, op := range s.Reads() {
+		own := nouns(op.Name)
+		total := len(own)
+		shared := len(slices.DeleteFunc(own, func(word string) bool { return !slices.Contains(wanted, word) }))
+		if shared > 0 && op.Verdict == Read {
+			scores[op.Action()] = 10*shared - total
+			actions = append(actions, op.Action())
+		}
+	}
+	slices.SortStableFunc(actions, func(a, b string) int { return scores[b] - scores[a] })
+	return actions
+}

@@ -1,0 +1,123 @@
+package registry
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/aws/smithy-go/middleware"
+	smithyhttp "github.com/aws/smithy-go/transport/http"
+)
+
+// maxReplySize is the largest page that is read, in bytes.
+const maxReplySize = 256 << 20
+
+// BadReplyError reports a reply that did not come whole from AWS. The SDK would
+// take several of these for an empty result.
+type BadReplyError struct {
+	reason    string
+	retryable bool
+	cause     error
+}
+
+func (e *BadReplyError) Error() string { return e.reason }
+
+func (e *BadReplyError) Unwrap() error { return e.cause }
+
+// RetryableError tells the SDK's retryer whether to try again.
+func (e *BadReplyError) RetryableError() bool { return e.retryable }
+
+// checkReply reads the body inside the SDK's retry loop, so that a cut or
+// foreign reply is fetched again, and is an error if it stays so.
+func checkReply(ctx context.Context, in middleware.DeserializeInput, next middleware.DeserializeHandler) (middleware.DeserializeOutput, middleware.Metadata, error) {
+	out, metadata, err := next.HandleDeserialize(ctx, in)
+	response, ok := out.RawResponse.(*smithyhttp.Response)
+	if err != nil || !ok || in.Request.(*smithyhttp.Request).Method == http.MethodHead {
+		return out, metadata, err
+	}
+	body, err := readBody(response)
+	response.Body = io.NopCloser(bytes.NewReader(body))
+	if err != nil {
+		return out, metadata, err
+	}
+	status := response.StatusCode
+	current, _ := ctx.Value(exchangeKey{}).(*exchange)
+	var reason string
+	switch {
+	case isWebPage(body):
+		reason = fmt.Sprintf("the reply (HTTP %d) is a web page, perhaps from a proxy", status)
+	case status/100 == 2 && current != nil && current.op.Name == middleware.GetOperationName(ctx):
+		reason = current.op.flaw(response, bytes.TrimSpace(body))
+	}
+	if reason != "" {
+		err = &BadReplyError{reason: reason, retryable: status/100 != 4 || status == http.StatusTooManyRequests}
+	}
+	return out, metadata, err
+}
+
+func readBody(response *smithyhttp.Response) ([]byte, error) {
+	defer func() { _ = response.Body.Close() }()
+	tooLarge := &BadReplyError{reason: fmt.Sprintf("the reply is larger than the limit of %d MB", maxReplySize>>20)}
+	if response.ContentLength > maxReplySize {
+		return nil, tooLarge
+	}
+	body := bytes.NewBuffer(make([]byte, 0, max(0, response.ContentLength)+bytes.MinRead))
+	if _, err := body.ReadFrom(io.LimitReader(response.Body, maxReplySize+1)); err != nil {
+		return nil, &BadReplyError{reason: "the reply broke off before its end", retryable: true, cause: err}
+	}
+	if body.Len() > maxReplySize {
+		return nil, tooLarge
+	}
+	return body.Bytes(), nil
+}
+
+var rootElement = regexp.MustCompile(`^(?:\x{FEFF}|\s|<\?[^>]*>|<![^>]*>)*<([\w:.-]+)`)
+
+func xmlRoot(body []byte) string {
+	if match := rootElement.FindSubmatch(body[:min(len(body), 1024)]); match != nil {
+		return string(match[1])
+	}
+	return ""
+}
+
+func isWebPage(body []byte) bool {
+	return slices.Contains([]string{"html", "head", "body", "title", "meta", "h1", "h2", "div", "p", "script"}, strings.ToLower(xmlRoot(body)))
+}
+
+// flaw says why the body of a successful reply cannot be this operation's, or "".
+func (op *Operation) flaw(response *smithyhttp.Response, body []byte) string {
+	const foreign = "the reply is cut short, or is not from this AWS service"
+	protocol := op.Service.protocol
+	isStructured := slices.ContainsFunc(op.Output().Members(), func(m *Member) bool {
+		return m.Shape.Kind == List || m.Shape.Kind == Struct
+	})
+	if len(body) == 0 {
+		// A reply that AWS leaves empty on purpose says so, and is no listing.
+		isDeliberate := response.ContentLength >= 0 && len(op.Paging.Cursors) == 0 && protocol != "query"
+		if response.StatusCode == http.StatusNoContent || isDeliberate && (!isStructured || hasRequestID(response.Header)) {
+			return ""
+		}
+		return "the reply is empty"
+	}
+	root := xmlRoot(body)
+	isClosed := root != "" && (bytes.HasSuffix(body, []byte("</"+root+">")) || bytes.HasSuffix(body, []byte("/>")) && bytes.Count(body, []byte("<")) <= 2)
+	switch {
+	case protocol == "query" && (!isClosed || !strings.EqualFold(root, op.Name+"Response")):
+		return foreign
+	case protocol == "xml" && (isStructured || root != "") && (!isClosed || root == "ErrorResponse"):
+		return foreign
+	case protocol == "json" && (isStructured || body[0] == '{') && !json.Valid(body):
+		return foreign
+	}
+	return ""
+}
+
+func hasRequestID(header http.Header) bool {
+	return header.Get("X-Amzn-Requestid") != "" || header.Get("X-Amz-Request-Id") != ""
+}

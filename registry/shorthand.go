@@ -1,0 +1,138 @@
+package registry
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/awsq/awsq/internal/value"
+)
+
+// maxShorthandDepth bounds the nesting of Key=Value text. JSON has value.MaxDepth.
+const maxShorthandDepth = 32
+
+var (
+	// A comma or semicolon separates only where a key follows, so those inside values stay.
+	memberKey = regexp.MustCompile(`^\s*[A-Za-z][\w-]*\s*=`)
+	mapKey    = regexp.MustCompile(`^\s*[^,;=]+=`)
+	looksJSON = regexp.MustCompile(`^[\[\s]*\{\s*"`)
+)
+
+func opensBracket(text string) bool {
+	return strings.HasPrefix(text, "[") || strings.HasPrefix(text, "{")
+}
+
+// parse reads text as the slot's type: a scalar, JSON, or shorthand.
+func (p parser) parse(s slot, text string) (value.Value, error) {
+	if s.depth > maxShorthandDepth {
+		return value.Value{}, s.errorf("nested more than %d levels deep", maxShorthandDepth).Hintf("write it as JSON")
+	}
+	if s.shape.Kind != List && s.shape.Kind != Document && !hasKeys(s.shape) {
+		if s.depth > 0 {
+			text = unquote(text)
+		}
+		return p.scalar(s, text)
+	}
+	text = strings.TrimSpace(text)
+	if s.shape.Kind == List && s.shape.Elem.Kind == String && looksJSON.MatchString(text) && text[0] == '{' {
+		return value.OfList(value.OfString(text)), nil
+	}
+	if opensBracket(text) || s.shape.Kind == Document {
+		v, err := value.ParseJSON(text)
+		if err == nil {
+			return p.conform(s, v)
+		}
+		if looksJSON.MatchString(text) || s.shape.Kind == Document || strings.HasPrefix(text, `["`) {
+			return v, s.errorf("invalid JSON: %v", err).Hintf("check its brackets, commas and double quotes")
+		}
+	}
+	if s.shape.Kind == List {
+		return p.list(s, text)
+	}
+	return p.pairs(s, text)
+}
+
+func (p parser) list(s slot, text string) (value.Value, error) {
+	text = unwrap(text, "[", "]")
+	if strings.TrimSpace(text) == "" && s.depth == 0 {
+		// An empty list of IDs would mean "everything" to most APIs.
+		return value.Value{}, s.errorf("the list is empty").Hintf("give at least one item, or leave the parameter out")
+	}
+	separates := func(rest string) bool { return rest[0] == ',' }
+	if hasKeys(s.shape.Elem) && !opensBracket(text) {
+		separates = func(rest string) bool { return rest[0] == ';' && (len(rest) == 1 || memberKey.MatchString(rest[1:])) }
+	}
+	list := value.OfList()
+	for _, piece := range split(text, separates) {
+		if piece = strings.TrimSpace(piece); piece == "" && text != "" {
+			continue
+		}
+		item, err := p.parse(s.item(), piece)
+		if err != nil {
+			return list, err
+		}
+		list.Fields = append(list.Fields, value.Field{Value: item})
+	}
+	if len(list.Fields) == 0 {
+		return list, s.errorf("the list is empty").Hintf("give at least one item, or leave it out")
+	}
+	return list, nil
+}
+
+func (p parser) pairs(s slot, text string) (value.Value, error) {
+	key := memberKey
+	if s.shape.Kind == Map {
+		key = mapKey
+	}
+	var entries []value.Field
+	for _, piece := range split(unwrap(text, "{", "}"), func(rest string) bool { return rest[0] == ',' && key.MatchString(rest[1:min(len(rest), 256)]) }) {
+		name, content, ok := strings.Cut(piece, "=")
+		if !ok {
+			return value.Value{}, s.errorf("%q is not KEY=VALUE", piece).Hintf("%s", example(s.shape))
+		}
+		entries = append(entries, value.Field{Name: strings.TrimSpace(name), Value: value.OfString(strings.TrimSpace(content))})
+	}
+	return object(s, entries, func(child slot, content value.Value) (value.Value, error) { return p.parse(child, content.Text) })
+}
+
+// split cuts text at each byte for which separates is true, outside brackets
+// and quotes. Those count only at the start of a value, so a[0 and it's are plain text.
+func split(text string, separates func(rest string) bool) []string {
+	var pieces []string
+	start, depth, atValueStart := 0, 0, true
+	for i := 0; i < len(text); i++ {
+		c := text[i]
+		switch {
+		case c == '\\' && i+1 < len(text) && (text[i+1] == ',' || text[i+1] == ';'):
+			i++
+		case atValueStart && (c == '"' || c == '\''):
+			i += strings.IndexByte(text[i+1:], c) + 1
+		case atValueStart && (c == '[' || c == '{'):
+			depth++
+		case depth > 0 && (c == ']' || c == '}'):
+			depth--
+		case depth == 0 && separates(text[i:]):
+			pieces = append(pieces, text[start:i])
+			start = i + 1
+		}
+		atValueStart = strings.IndexByte("=,;[{", c) >= 0 || atValueStart && c == ' '
+	}
+	return append(pieces, text[start:])
+}
+
+func unwrap(text, opening, closing string) string {
+	if len(text) >= 2 && strings.HasPrefix(text, opening) && strings.HasSuffix(text, closing) {
+		return text[1 : len(text)-1]
+	}
+	return text
+}
+
+var escapes = strings.NewReplacer(`\,`, ",", `\;`, ";")
+
+func unquote(text string) string {
+	for _, quote := range []string{`"`, `'`} {
+		if inner := unwrap(text, quote, quote); inner != text {
+			return inner
+		}
+	}
+	return escapes.Replace(text)
+}
