@@ -71,19 +71,15 @@ func Services() []*Service {
 
 // FindService looks a service up by name, module or alias.
 func FindService(word string) (*Service, error) {
-	available, missing := loadServices()
+	available := Services()
 	if i := slices.IndexFunc(available, func(s *Service) bool { return s.Name == word }); i >= 0 {
 		return available[i], nil
 	}
-	folded := names.Fold(word)
-	matches := func(s *Service) bool {
-		return folded != "" && (names.Fold(s.Name) == folded || s.Module == folded || s.Alias == folded)
-	}
-	if i := slices.IndexFunc(available, matches); i >= 0 {
+	if i := slices.IndexFunc(available, isCalled(word)); i >= 0 {
 		return available[i], nil
 	}
-	if i := slices.IndexFunc(missing, matches); i >= 0 {
-		return nil, problem.Usagef("%s is not in this release of awsq: its SDK module was not available", missing[i].Name).
+	if IsLeftOut(word) {
+		return nil, problem.Usagef("%s is not in this release of awsq: its SDK module was not available", word).
 			Hintf("use the AWS CLI for it; docs/services.md lists the services left out")
 	}
 	var known []string
@@ -91,6 +87,19 @@ func FindService(word string) (*Service, error) {
 		known = append(known, s.Name)
 	}
 	return nil, problem.Usagef("unknown service %q", word).Hintf("%s", names.Suggest(word, known, "awsq alone lists the services"))
+}
+
+// IsLeftOut reports whether word names an AWS service that the catalog lacks.
+func IsLeftOut(word string) bool {
+	_, missing := loadServices()
+	return slices.ContainsFunc(missing, isCalled(word))
+}
+
+func isCalled(word string) func(*Service) bool {
+	folded := names.Fold(word)
+	return func(s *Service) bool {
+		return folded != "" && (names.Fold(s.Name) == folded || s.Module == folded || s.Alias == folded)
+	}
 }
 
 // Linked reports whether this build can call the service.

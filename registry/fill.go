@@ -99,7 +99,7 @@ func fillScalar(target reflect.Value, text string) (err error) {
 // fillInterface handles the SDK's two uses of interfaces: documents and unions.
 func fillInterface(target reflect.Value, v value.Value, client binding.Client) error {
 	if strings.HasSuffix(target.Type().PkgPath(), "/document") && client.Document != nil {
-		target.Set(reflect.ValueOf(client.Document(untyped(v))))
+		target.Set(reflect.ValueOf(client.Document(v.Untyped(func(number string) any { return document.Number(number) }))))
 		return nil
 	}
 	if v.Kind == value.Object && len(v.Fields) == 1 {
@@ -113,28 +113,4 @@ func fillInterface(target reflect.Value, v value.Value, client binding.Client) e
 		}
 	}
 	return fmt.Errorf("exactly one known variant is needed")
-}
-
-func untyped(v value.Value) any {
-	switch v.Kind {
-	case value.Absent:
-		return nil
-	case value.Bool:
-		return v.Text == "true"
-	case value.Number:
-		return document.Number(v.Text)
-	case value.List:
-		items := make([]any, len(v.Fields))
-		for i, item := range v.Fields {
-			items[i] = untyped(item.Value)
-		}
-		return items
-	case value.Object:
-		members := map[string]any{}
-		for _, field := range v.Fields {
-			members[field.Name] = untyped(field.Value)
-		}
-		return members
-	}
-	return v.Text
 }

@@ -134,21 +134,18 @@ func (s *Service) suggest(action string) string {
 	for _, op := range s.Reads() {
 		actions = append(actions, op.Action())
 	}
-	if about := s.readsAbout(action); len(about) > 0 && len(names.Nearest(action, actions, 1)) == 0 {
-		return "did you mean " + strings.Join(about[:min(4, len(about))], ", ") + "?"
+	near := names.Nearest(action, actions, 3)
+	if about := s.readsAbout(action); len(about) > 0 && !slices.Contains(near, about[0]) {
+		near = append(near, about[0])
 	}
-	return names.Suggest(action, actions, "awsq "+s.Name+" lists its actions")
+	if len(near) == 0 {
+		return "awsq " + s.Name + " lists its actions"
+	}
+	return "did you mean " + strings.Join(near, ", ") + "?"
 }
 
 // readsAbout returns the actions of the reads that share nouns with name, the closest first.
 func (s *Service) readsAbout(name string) []string {
-	nouns := func(name string) []string {
-		words := names.Words(name)
-		for i := range words {
-			words[i] = names.Singular(words[i])
-		}
-		return words[min(1, max(0, len(words)-1)):]
-	}
 	wanted := nouns(name)
 	scores := map[string]int{}
 	var actions []string
@@ -157,10 +154,23 @@ func (s *Service) readsAbout(name string) []string {
 		total := len(own)
 		shared := len(slices.DeleteFunc(own, func(word string) bool { return !slices.Contains(wanted, word) }))
 		if shared > 0 && op.Verdict == Read {
-			scores[op.Action()] = 10*shared - total
+			scores[op.Action()] = 4*shared - total
 			actions = append(actions, op.Action())
 		}
 	}
 	slices.SortStableFunc(actions, func(a, b string) int { return scores[b] - scores[a] })
 	return actions
+}
+
+// nouns returns the distinct words of a name after its verb, in the singular.
+func nouns(name string) []string {
+	words := names.Words(name)
+	if len(words) > 1 {
+		words = words[1:]
+	}
+	for i := range words {
+		words[i] = names.Singular(words[i])
+	}
+	slices.Sort(words)
+	return slices.Compact(words)
 }

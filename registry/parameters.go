@@ -120,6 +120,11 @@ func (s slot) errorf(format string, args ...any) *problem.Error {
 	return problem.Usagef("-p %s: %s", s.path, fmt.Sprintf(format, args...))
 }
 
+// emptyList refuses what most APIs would take to mean everything, and is often an unset shell variable.
+func (s slot) emptyList() error {
+	return s.errorf("the list is empty").Hintf("give at least one item, or leave it out")
+}
+
 // child returns the place of a map's entry or a structure's member, and its true name.
 func (s slot) child(key string) (string, slot, error) {
 	if s.shape.Kind == Map {
@@ -144,6 +149,9 @@ func (p parser) conform(s slot, v value.Value) (value.Value, error) {
 	case s.shape.Kind == List:
 		if v.Kind != value.List {
 			v = value.OfList(v)
+		}
+		if len(v.Fields) == 0 && s.depth == 0 {
+			return v, s.emptyList()
 		}
 		list := value.OfList()
 		for _, item := range v.Fields {

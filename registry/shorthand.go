@@ -53,17 +53,13 @@ func (p parser) parse(s slot, text string) (value.Value, error) {
 
 func (p parser) list(s slot, text string) (value.Value, error) {
 	text = unwrap(text, "[", "]")
-	if strings.TrimSpace(text) == "" && s.depth == 0 {
-		// An empty list of IDs would mean "everything" to most APIs.
-		return value.Value{}, s.errorf("the list is empty").Hintf("give at least one item, or leave the parameter out")
-	}
 	separates := func(rest string) bool { return rest[0] == ',' }
 	if hasKeys(s.shape.Elem) && !opensBracket(text) {
 		separates = func(rest string) bool { return rest[0] == ';' && (len(rest) == 1 || memberKey.MatchString(rest[1:])) }
 	}
 	list := value.OfList()
 	for _, piece := range split(text, separates) {
-		if piece = strings.TrimSpace(piece); piece == "" && text != "" {
+		if piece = strings.TrimSpace(piece); piece == "" {
 			continue
 		}
 		item, err := p.parse(s.item(), piece)
@@ -72,8 +68,13 @@ func (p parser) list(s slot, text string) (value.Value, error) {
 		}
 		list.Fields = append(list.Fields, value.Field{Value: item})
 	}
-	if len(list.Fields) == 0 {
-		return list, s.errorf("the list is empty").Hintf("give at least one item, or leave it out")
+	switch {
+	case len(list.Fields) > 0:
+	case text == "" && s.depth > 0 && s.shape.Elem.Kind == String:
+		// Values= asks for the empty string.
+		return value.OfList(value.OfString("")), nil
+	default:
+		return list, s.emptyList()
 	}
 	return list, nil
 }
@@ -114,7 +115,7 @@ func split(text string, separates func(rest string) bool) []string {
 			pieces = append(pieces, text[start:i])
 			start = i + 1
 		}
-		atValueStart = strings.IndexByte("=,;[{", c) >= 0 || atValueStart && c == ' '
+		atValueStart = strings.IndexByte("=,;", c) >= 0 || atValueStart && strings.IndexByte("[{ ", c) >= 0
 	}
 	return append(pieces, text[start:])
 }

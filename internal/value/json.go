@@ -172,3 +172,42 @@ func Printable(s string) string {
 	}
 	return out.String()
 }
+
+// PrintableLines is Printable for text whose newlines and tabs are meant.
+func PrintableLines(s string) string {
+	var out strings.Builder
+	for {
+		end := strings.IndexAny(s, "\n\t")
+		if end < 0 {
+			return out.String() + Printable(s)
+		}
+		out.WriteString(Printable(s[:end]) + s[end:end+1])
+		s = s[end+1:]
+	}
+}
+
+// Untyped returns v as encoding/json would decode it, for the libraries that
+// take nothing else. Each has its own type for exact numbers.
+func (v Value) Untyped(number func(string) any) any {
+	switch v.Kind {
+	case Absent:
+		return nil
+	case Bool:
+		return v.Text == "true"
+	case Number:
+		return number(v.Text)
+	case List:
+		items := make([]any, len(v.Fields))
+		for i, item := range v.Fields {
+			items[i] = item.Untyped(number)
+		}
+		return items
+	case Object:
+		members := make(map[string]any, len(v.Fields))
+		for _, field := range v.Fields {
+			members[field.Name] = field.Untyped(number)
+		}
+		return members
+	}
+	return v.Text
+}

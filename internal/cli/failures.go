@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/value"
+	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/resolve"
+)
+
+// errorRows returns the "errors" of the JSON and YAML documents.
+func errorRows(failures []query.Failure) []value.Value {
+	var rows []value.Value
+	for _, f := range failures {
+		row := value.OfObject()
+		for _, field := range [][2]string{
+			{"account", f.Account}, {"region", f.Region}, {"resource", f.Resource},
+			{"stage", string(f.Stage)}, {"code", f.Code}, {"message", f.Message},
+		} {
+			row = row.With(field[0], value.OfString(field[1]))
+		}
+		if f.Profile != "" && f.Account == "" {
+			row = row.With("profile", value.OfString(f.Profile))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// reportFailures prints each cause once, with every place where it struck.
+func (a *app) reportFailures(outcome query.Outcome, hasLabels bool) {
+	var groups [][]query.Failure
+	for _, f := range outcome.Failures {
+		i := slices.IndexFunc(groups, func(group []query.Failure) bool {
+			first := group[0]
+			return first.Stage == f.Stage && first.Code == f.Code && first.Kind == f.Kind && (f.Code != genericCode || first.Message == f.Message)
+		})
+		if i < 0 {
+			groups = append(groups, []query.Failure{f})
+		} else {
+			groups[i] = append(groups[i], f)
+		}
+	}
+	for _, group := range groups {
+		lines := []string{"awsq: " + cause(group[0])}
+		if places := places(group, hasLabels); places != "" {
+			lines = append(lines, "  for "+places)
+		}
+		a.console.say(append(lines, hintLines(group[0].Hint)...)...)
+	}
+	if outcome.Answered && len(groups) > 0 && a.ctx.Err() == nil {
+		a.console.note(fmt.Sprintf("the result is partial (failures: %d)", len(outcome.Failures)))
+	}
+}
+
+// genericCode is the code of a failure that has none of its own.
+const genericCode = "Error"
+
+func cause(f query.Failure) string {
+	if f.Code == genericCode {
+		return f.Message
+	}
+	text := f.Code
+	if f.Message != f.Code {
+		text += ": " + f.Message
+	}
+	return map[resolve.Stage]string{resolve.StageCredentials: "cannot sign in: ", resolve.StageList: "cannot list: "}[f.Stage] + text
+}
+
+// places names the failures of a group, those of one account together.
+func places(group []query.Failure, hasLabels bool) string {
+	var accounts []string
+	within := map[string][]string{}
+	for _, f := range group {
+		account, place := "", f.Resource
+		if hasLabels {
+			account, place = cmp.Or(f.Account, f.Profile), strings.TrimSpace(f.Region+" "+f.Resource)
+			if name := cmp.Or(f.AccountName, f.Profile); name != "" && name != account {
+				account += " (" + name + ")"
+			}
+		}
+		if _, seen := within[account]; !seen {
+			accounts = append(accounts, account)
+		}
+		if within[account] = append(within[account], place); place == "" {
+			within[account] = within[account][:len(within[account])-1]
+		}
+	}
+	var parts []string
+	for _, account := range accounts {
+		parts = append(parts, strings.TrimSpace(account+" "+strings.Join(within[account], ", ")))
+	}
+	return strings.Join(parts, "; ")
+}

@@ -1,0 +1,97 @@
+// Package cmdline parses awsq's command line into flags, a command and groups
+// of words. Kong defines, converts and validates the flags; this package first
+// separates them from the words, since flags may stand anywhere and -- may repeat.
+package cmdline
+
+import (
+	"sync"
+	"time"
+
+	"github.com/alecthomas/kong"
+)
+
+// Flags holds every flag. The "adds" tag marks those that add to a saved
+// query's; the others replace it.
+type Flags struct {
+	Parameter []string `group:"Request" short:"p" sep:"none" adds:"" placeholder:"KEY=VALUE" help:"Set a parameter of the operation."`
+	Input     []string `group:"Request" short:"i" sep:"none" adds:"" placeholder:"HINT" help:"Say where a missing parameter comes from: [SERVICE:]ACTION[:FIELD][:LIMIT]."`
+	Explain   bool     `group:"Request" help:"Print the plan, and call nothing."`
+	MaxCalls  int      `group:"Request" default:"2000" placeholder:"N" help:"Refuse a plan that needs more calls in one target (2000; 0 is no limit)."`
+	Reveal    bool     `group:"Request" help:"Allow reads of stored secrets, and unmask secret fields."`
+	Demo      bool     `group:"Request" help:"Answer from a built-in sample organization, offline."`
+
+	Where   []string `group:"Rows" short:"w" sep:"none" adds:"" placeholder:"KEY=V" help:"Keep rows that meet a condition: = != ~ !~ < <= > >=."`
+	Not     []string `group:"Rows" sep:"none" adds:"" placeholder:"PATTERN" help:"Drop rows in which any value matches."`
+	Each    string   `group:"Rows" placeholder:"PATH" help:"Make a row of each item of a nested list: [NAME=]PATH[,PATH...]."`
+	Sort    []string `group:"Rows" placeholder:"KEY[:desc]" help:"Sort by columns."`
+	Limit   *int     `group:"Rows" placeholder:"N" help:"Keep the first N rows."`
+	Count   bool     `group:"Rows" help:"Count the rows."`
+	CountBy []string `group:"Rows" placeholder:"KEY" help:"Count the rows for each value of columns."`
+
+	Output   string  `group:"Output" short:"o" placeholder:"FORMAT" help:"Print table, json, jsonl, csv, tsv, text, yaml or markdown."`
+	JSON     bool    `group:"Output" short:"j" name:"json" help:"Short for -o json."`
+	JQ       *string `group:"Output" name:"jq" placeholder:"EXPR" help:"Run a jq expression over the JSON, and print strings raw."`
+	Keys     bool    `group:"Output" short:"k" help:"List the columns that the reply has, with types and examples."`
+	Defaults string  `group:"Output" placeholder:"FILE" help:"Lay a file of default columns over the built-in ones."`
+
+	Profile         []string `group:"Targets" placeholder:"NAME" help:"Use profiles from ~/.aws: names or patterns."`
+	Region          []string `group:"Targets" placeholder:"REGION" help:"Query regions: names, patterns or all."`
+	SkipRegion      []string `group:"Targets" adds:"" placeholder:"REGION" help:"Leave out regions."`
+	Org             bool     `group:"Targets" help:"Query every active account of the organization."`
+	SSO             bool     `group:"Targets" name:"sso" help:"Query every account that the Identity Center sign-in reaches."`
+	AccountsFile    string   `group:"Targets" placeholder:"FILE" help:"Query the accounts in a CSV, JSON, YAML or text file."`
+	AccountsCommand bool     `group:"Targets" help:"Query the accounts that the config's accounts_command prints."`
+	Account         []string `group:"Targets" placeholder:"ACCOUNT" help:"Choose accounts by ID, name pattern, ou-ID or key=value."`
+	SkipAccount     []string `group:"Targets" adds:"" placeholder:"ACCOUNT" help:"Leave out accounts."`
+
+	Role          string   `group:"Sign-in" placeholder:"NAME" help:"Use this role or permission set in each account (OrganizationAccountAccessRole)."`
+	ExternalID    string   `group:"Sign-in" name:"external-id" placeholder:"ID" help:"Pass an external ID to AssumeRole."`
+	SessionName   string   `group:"Sign-in" placeholder:"NAME" help:"Name the role sessions."`
+	SessionPolicy string   `group:"Sign-in" placeholder:"JSON" help:"Narrow role sessions with a policy, or file://PATH."`
+	PolicyARN     []string `group:"Sign-in" name:"policy-arn" placeholder:"ARN" help:"Narrow role sessions with managed policies (ReadOnlyAccess), or none."`
+	MFACode       string   `group:"Sign-in" name:"mfa-code" placeholder:"CODE" help:"Give the MFA code instead of being asked."`
+	NoCache       bool     `group:"Sign-in" help:"Neither read nor write cached credentials."`
+
+	Concurrency  int           `group:"Network" default:"32" placeholder:"N" help:"Allow this many calls in flight (32)."`
+	Timeout      time.Duration `group:"Network" placeholder:"D" help:"Give up on a target after this long, such as 30s."`
+	ReplyTimeout time.Duration `group:"Network" placeholder:"D" help:"Retry a call whose connection is silent for this long."`
+	FailFast     bool          `group:"Network" help:"Stop at the first failure."`
+	EndpointURL  string        `group:"Network" name:"endpoint-url" placeholder:"URL" help:"Send every call to this endpoint."`
+
+	Search    bool   `group:"General" help:"Find actions in all services by the words given."`
+	Config    string `group:"General" placeholder:"FILE" help:"Read this config file instead of awsq/config.yaml."`
+	Debug     bool   `group:"General" short:"d" help:"Log each call to stderr."`
+	Version   bool   `group:"General" help:"Print the version."`
+	Help      bool   `group:"General" short:"h" help:"Show help, or after an action its parameters and columns."`
+	HelpFlags bool   `group:"General" help:"Describe every flag."`
+}
+
+// Definition is what help and completion know of a flag.
+type Definition struct {
+	Name, Short, Group, Help string
+	// Placeholder names the value, and is "" for a flag that takes none.
+	Placeholder string
+	// IsList is true if commas separate several values.
+	IsList bool
+	adds   bool
+}
+
+func newParser(into *Flags) *kong.Kong {
+	return kong.Must(into, kong.Name("awsq"), kong.NoDefaultHelp())
+}
+
+// Definitions returns every flag, in the order of Flags.
+var Definitions = sync.OnceValue(func() []Definition {
+	var definitions []Definition
+	for _, flag := range newParser(&Flags{}).Model.Flags {
+		d := Definition{
+			Name: flag.Name, Group: flag.Group.Key, Help: flag.Help, Placeholder: flag.PlaceHolder,
+			IsList: flag.IsSlice() && flag.Tag.Sep == ',', adds: flag.Tag.Has("adds"),
+		}
+		if flag.Short != 0 {
+			d.Short = string(flag.Short)
+		}
+		definitions = append(definitions, d)
+	}
+	return definitions
+})

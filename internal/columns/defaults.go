@@ -1,0 +1,92 @@
+// Package columns decides what a query prints: the columns that the user's
+// words, the defaults or an automatic choice pick, and the summaries that
+// replace rows for --count and --keys.
+package columns
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq"
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/servicedata"
+	"github.com/awsq/awsq/registry"
+)
+
+// everything is the column word that picks every column.
+const everything = "^"
+
+var builtIn = servicedata.New[map[string]struct{ Columns []string }](awsq.Defaults)
+
+// Defaults returns the built-in column words for an operation: those in
+// defaults.yaml, or else an automatic choice.
+func Defaults(op *registry.Operation) []string {
+	for action, entry := range builtIn.For(op.Service.Name) {
+		if names.Fold(action) == names.Fold(op.Name) {
+			return entry.Columns
+		}
+	}
+	return automatic(op)
+}
+
+// interests are what an engineer looks for first, in order, and how many columns each may have.
+var interests = []struct {
+	leaf *regexp.Regexp
+	most int
+}{
+	{regexp.MustCompile(`(?i)(name|^key|^title|alias)$`), 1},
+	{regexp.MustCompile(`(Id|ID|^id|Identifier)$`), 1},
+	{regexp.MustCompile(`(?i)(state|status|enabled|severity)$`), 1},
+	{regexp.MustCompile(`(?i)(type|class|engine|kind|version|^value)$`), 2},
+	{regexp.MustCompile(`(?i)(size|count|capacity|amount)\w{0,8}$`), 1},
+	{regexp.MustCompile(`(?i)(availabilityzone|region|^vpcid)$`), 1},
+	{regexp.MustCompile(`(?i)^(creat|launch|start)\w*(time|date|at|on|stamp)$|^timestamp$`), 1},
+}
+
+const (
+	mostAutomatic  = 7
+	leastAutomatic = 5
+)
+
+func automatic(op *registry.Operation) []string {
+	layout := rows.For(op)
+	known := slices.Clone(layout.Columns())
+	if len(known) > 0 && known[0].Path == "" {
+		return []string{everything}
+	}
+	subject := names.Fold(names.Singular(cmp.Or(layout.Resource(), strings.Join(names.Words(op.Name)[1:], ""))))
+	distance := func(c rows.Column) int {
+		d := 4 * c.Depth()
+		if c.InList || c.Open {
+			d += 6
+		}
+		// StackName is about a stack; RoleName in the same row is not.
+		if words := names.Words(c.Leaf()); len(words) > 1 && !strings.Contains(subject, strings.Join(words[:len(words)-1], "")) {
+			d += 2
+		}
+		return d
+	}
+	slices.SortStableFunc(known, func(a, b rows.Column) int { return distance(a) - distance(b) })
+	var words []string
+	take := func(most int, fits func(rows.Column) bool) {
+		for _, column := range known {
+			if word := "^" + column.Path + "$"; most > 0 && len(words) < mostAutomatic && fits(column) && !slices.Contains(words, word) {
+				words = append(words, word)
+				most--
+			}
+		}
+	}
+	for _, interest := range interests {
+		take(interest.most, func(c rows.Column) bool {
+			return distance(c) <= distance(known[0])+4 && c.Kind != registry.Blob && interest.leaf.MatchString(c.Leaf())
+		})
+	}
+	if len(known) <= mostAutomatic {
+		take(mostAutomatic, func(rows.Column) bool { return true })
+	}
+	take(leastAutomatic-len(words), func(c rows.Column) bool { return c.Kind != registry.Blob })
+	return words
+}

@@ -1,0 +1,137 @@
+package columns
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/output"
+	"github.com/awsq/awsq/internal/problem"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
+)
+
+// Choice is what decides the columns.
+type Choice struct {
+	// Typed are the user's words. If one starts with +, they add to the defaults.
+	Typed    []string
+	Defaults []string
+	// Labels always lead. Leading columns follow them where rows have them, unless a word picks them.
+	Labels, Leading []string
+	Known           []rows.Column
+}
+
+// View flattens rows to the chosen columns. It is not safe for concurrent use.
+type View struct {
+	Choice
+	selection *filters.Selection
+	// firstTyped is the index of the first word that the user typed.
+	firstTyped int
+	// rescue picks the cells of a row that has none of the default columns.
+	rescue *filters.Selection
+	used   map[string]bool
+}
+
+// NewView resolves the words.
+func NewView(c Choice) *View {
+	var words []string
+	if len(c.Typed) == 0 || slices.ContainsFunc(c.Typed, func(word string) bool { return strings.HasPrefix(word, "+") }) {
+		words = slices.Clone(c.Defaults)
+	}
+	v := &View{Choice: c, firstTyped: len(words), used: map[string]bool{}}
+	v.Typed = Plain(c.Typed)
+	v.selection = filters.Select(append(words, v.Typed...), c.Known)
+	for _, pick := range v.selection.Picks() {
+		if pick.Word >= v.firstTyped {
+			v.Leading = slices.DeleteFunc(slices.Clone(v.Leading), func(path string) bool { return path == pick.Path })
+		}
+	}
+	return v
+}
+
+// Plain returns column words without their leading +.
+func Plain(words []string) []string {
+	var plain []string
+	for _, word := range words {
+		plain = append(plain, strings.TrimPrefix(word, "+"))
+	}
+	return plain
+}
+
+// Unmatched returns the typed words that name no column, as far as the rows so far tell.
+func (v *View) Unmatched() []string {
+	unmatched := v.selection.Unmatched()
+	return slices.DeleteFunc(slices.Clone(v.Typed), func(word string) bool { return !slices.Contains(unmatched, word) })
+}
+
+// Check returns a usage error if no typed word can name a column. Where rows
+// are mostly free-form, only the rows can tell.
+func (v *View) Check() error {
+	const fewColumns = 6
+	isFreeForm := slices.ContainsFunc(v.Known, func(c rows.Column) bool {
+		return c.Open && (c.Path == "" || len(v.Known)-len(v.Labels) <= fewColumns)
+	})
+	if unmatched := v.Unmatched(); len(unmatched) > 0 && len(unmatched) == len(v.Typed) && v.firstTyped == 0 && !isFreeForm {
+		return v.Complaint(unmatched[0])
+	}
+	return nil
+}
+
+// Complaint says that a word names no column.
+func (v *View) Complaint(word string) *problem.Error {
+	return problem.Usagef("no column matches %q", word).Hintf("%s", filters.Suggest(word, v.Known))
+}
+
+// Project returns the flat row.
+func (v *View) Project(row value.Value) value.Value {
+	var cells []value.Field
+	leading := slices.Concat(v.Labels, v.Leading)
+	add := func(fields []value.Field) (added bool) {
+		for _, cell := range fields {
+			if !slices.Contains(leading, cell.Name) {
+				cells, added, v.used[cell.Name] = append(cells, cell), true, true
+			}
+		}
+		return added
+	}
+	for _, path := range leading {
+		if cell := row.Get(path); cell.Kind != value.Absent {
+			cells, v.used[path] = append(cells, value.Field{Name: path, Value: cell}), true
+		}
+	}
+	if !add(v.selection.Project(row).Fields) && len(v.Typed) == 0 {
+		if v.rescue == nil {
+			v.rescue = filters.Select([]string{everything}, v.Known)
+		}
+		add(v.rescue.Project(row).Fields)
+	}
+	return value.OfObject(cells...)
+}
+
+// Headings returns the columns of the rows projected so far.
+func (v *View) Headings() []output.Heading {
+	var headings []output.Heading
+	listed := map[string]bool{}
+	add := func(heading output.Heading) {
+		if !listed[heading.Path] {
+			listed[heading.Path] = true
+			headings = append(headings, heading)
+		}
+	}
+	for i, path := range slices.Concat(v.Labels, v.Leading) {
+		if i < len(v.Labels) || v.used[path] || len(v.used) == 0 {
+			add(output.Heading{Path: path, Word: -1 - i})
+		}
+	}
+	for _, pick := range v.selection.Picks() {
+		add(output.Heading{Path: pick.Path, Word: pick.Word, Typed: pick.Word >= v.firstTyped})
+	}
+	if v.rescue != nil {
+		for _, pick := range v.rescue.Picks() {
+			if v.used[pick.Path] {
+				add(output.Heading{Path: pick.Path, Word: v.firstTyped})
+			}
+		}
+	}
+	return headings
+}

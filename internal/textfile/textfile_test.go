@@ -1,0 +1,50 @@
+package textfile
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+func TestSavedFormsReadAlike(t *testing.T) {
+	const clean = "name: café\nid: 1\n"
+	wide := func(order unicode.Endianness, mark unicode.BOMPolicy) string {
+		text, _ := unicode.UTF16(order, mark).NewEncoder().String(strings.ReplaceAll(clean, "\n", "\r\n"))
+		return text
+	}
+	for _, saved := range []string{
+		"\ufeff" + clean, strings.ReplaceAll(clean, "\n", "\r"), clean + "\x1a",
+		wide(unicode.LittleEndian, unicode.UseBOM), wide(unicode.BigEndian, unicode.UseBOM), wide(unicode.LittleEndian, unicode.IgnoreBOM),
+	} {
+		if got, err := Decode("f", []byte(saved)); got != clean {
+			t.Errorf("%q read as %q (%v)", saved, got, err)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	large := filepath.Join(t.TempDir(), "large")
+	if err := os.WriteFile(large, make([]byte, MaxSize+1), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	bomb := "a0: &a0 [x, x]\n"
+	for i := 1; i < 60; i++ {
+		bomb += fmt.Sprintf("a%d: &a%[1]d [*a%d, *a%[2]d]\n", i, i-1)
+	}
+	yamlError := func(text string) error { _, err := ParseYAML("f", text); return err }
+	_, tooLarge := Read(large)
+	_, legacy := Decode("f", []byte("a\ncaf\xe9\n"))
+	for want, err := range map[string]error{
+		"limit of 10 MB": tooLarge, "f:2: the text is not UTF-8": legacy,
+		"expands to more than": yamlError(bomb), "200 levels": yamlError("a: &a [*a]"),
+		"f:2: invalid YAML": yamlError("a:\n\tb: 1\n"), "f:2: a second": yamlError("a: 1\n---\nb: 2\n"),
+	} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
