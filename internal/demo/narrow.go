@@ -38,7 +38,7 @@ func (c *call) answer() (value.Value, error) {
 	for _, isParent := range []bool{true, false} {
 		for _, parameter := range c.input.Fields {
 			name, isKey := c.rule.By[parameter.Name]
-			if k := c.service.Keys[name]; isKey && (k.In != "") == isParent && !parameter.IsEmpty() {
+			if k := c.service.Keys[name]; isKey && (k.In != "") == isParent && len(parameter.Scalars()) > 0 {
 				if err := c.narrow(name, k, parameter.Scalars()); err != nil {
 					return value.Value{}, err
 				}

@@ -63,6 +63,7 @@ common:
   groups:
     OwnerId: $account
     IpPermissionsEgress: [{IpProtocol: "-1", IpRanges: [{CidrIp: 0.0.0.0/0}]}]
+    Tags: {Name: $GroupName}
   instances:
     OwnerId: $account
     State: {Code: 16, Name: running}
