@@ -87,8 +87,10 @@ backup:
   list_backup_selections: {columns: [^SelectionName$, ^SelectionId$, ^BackupPlanId$, ^CreationDate$]}
   list_backup_vaults: {columns: [^BackupVaultName$, ^VaultType$, ^NumberOfRecoveryPoints$, ^Locked$, ^CreationDate$]}
   list_copy_jobs: {columns: [^CopyJobId$, ^State$, ^ResourceType$, ^ResourceName$, ^BackupSizeInBytes$, ^CreationDate$]}
+  list_frameworks: {columns: [^FrameworkName$, ^DeploymentStatus$, ^NumberOfControls$, ^CreationTime$]}
   list_protected_resources: {columns: [^ResourceName$, ^ResourceType$, ^LastBackupTime$, ^ResourceArn$]}
   list_recovery_points_by_backup_vault: {columns: [^ResourceName$, ^ResourceType$, ^Status$, ^BackupSizeInBytes$, ^CreationDate$, ^RecoveryPointArn$]}
+  list_report_plans: {columns: [^ReportPlanName$, ^DeploymentStatus$, ^ReportSetting.ReportTemplate$, ^LastSuccessfulExecutionTime$]}
   list_restore_jobs: {columns: [^RestoreJobId$, ^Status$, ^ResourceType$, ^PercentDone$, ^CreationDate$]}
 batch:
   describe_compute_environments: {columns: [^computeEnvironmentName$, ^state$, ^status$, ^computeResources.type$, ^computeResources.desiredvCpus$, ^computeResources.maxvCpus$]}
@@ -105,6 +107,7 @@ ce:
   get_anomalies: {columns: [^AnomalyId$, ^DimensionValue$, ^Impact.TotalImpact$, ^AnomalyStartDate$, ^AnomalyEndDate$]}
   get_anomaly_monitors: {columns: [^MonitorName$, ^MonitorType$, ^MonitorDimension$, ^LastEvaluatedDate$, ^CreationDate$]}
   get_anomaly_subscriptions: {columns: [^SubscriptionName$, ^Frequency$, ^Subscribers.Address$, ^AccountId$]}
+  get_cost_and_usage: {columns: [^TimePeriod.Start$, ^TimePeriod.End$, ^Total$, ^Groups.Keys$, ^Groups.Metrics$, ^Estimated$]}
   get_cost_forecast: {columns: [^TimePeriod.Start$, ^TimePeriod.End$, ^MeanValue$, ^PredictionIntervalLowerBound$, ^PredictionIntervalUpperBound$]}
   list_cost_allocation_tags: {columns: [^TagKey$, ^Type$, ^Status$, ^LastUsedDate$]}
   list_cost_category_definitions: {columns: [^Name$, ^NumberOfRules$, ^DefaultValue$, ^EffectiveStart$]}
@@ -131,11 +134,13 @@ cloudfront:
   list_distributions: {columns: [^Id$, ^DomainName$, ^Aliases.Items$, ^Status$, ^Enabled$, ^Origins.Items.DomainName$]}
   list_functions: {columns: [^Name$, ^Status$, ^FunctionConfig.Runtime$, ^FunctionMetadata.Stage$, ^FunctionMetadata.LastModifiedTime$]}
   list_invalidations: {columns: [^Id$, ^Status$, ^CreateTime$]}
+  list_key_groups: {columns: [^KeyGroup.KeyGroupConfig.Name$, ^KeyGroup.Id$, ^KeyGroup.LastModifiedTime$]}
   list_key_value_stores: {columns: [^Name$, ^Id$, ^Status$, ^LastModifiedTime$]}
   list_origin_access_controls: {columns: [^Name$, ^Id$, ^OriginAccessControlOriginType$, ^SigningBehavior$]}
   list_origin_request_policies: {columns: [^OriginRequestPolicy.OriginRequestPolicyConfig.Name$, ^OriginRequestPolicy.Id$, ^Type$]}
   list_public_keys: {columns: [^Name$, ^Id$, ^Comment$, ^CreatedTime$]}
   list_response_headers_policies: {columns: [^ResponseHeadersPolicy.ResponseHeadersPolicyConfig.Name$, ^ResponseHeadersPolicy.Id$, ^Type$]}
+  list_vpc_origins: {columns: [^Name$, ^Id$, ^Status$, ^OriginEndpointArn$]}
 cloudtrail:
   describe_trails: {columns: [^Name$, ^HomeRegion$, ^S3BucketName$, ^IsMultiRegionTrail$, ^IsOrganizationTrail$, ^LogFileValidationEnabled$]}
   get_trail: {columns: [^Name$, ^HomeRegion$, ^S3BucketName$, ^IsMultiRegionTrail$, ^IsOrganizationTrail$, ^LogFileValidationEnabled$]}
@@ -197,6 +202,7 @@ config:
   describe_configuration_recorders: {columns: [^name$, ^recordingGroup.allSupported$, ^recordingMode.recordingFrequency$, ^roleARN$]}
   describe_conformance_packs: {columns: [^ConformancePackName$, ^ConformancePackId$, ^DeliveryS3Bucket$, ^LastUpdateRequestedTime$]}
   describe_delivery_channels: {columns: [^name$, ^s3BucketName$, ^s3KeyPrefix$, ^snsTopicARN$]}
+  describe_organization_config_rules: {columns: [^OrganizationConfigRuleName$, ^OrganizationManagedRuleMetadata.RuleIdentifier$, ^ExcludedAccounts$, ^LastUpdateTime$]}
   get_compliance_details_by_config_rule: {columns: [^EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId$, ^ComplianceType$, ^ResultRecordedTime$, ^Annotation$]}
   get_discovered_resource_counts: {columns: [^resourceType$, ^count$]}
   get_resource_config_history: {columns: [^resourceId$, ^resourceType$, ^configurationItemStatus$, ^awsRegion$, ^configurationItemCaptureTime$]}
@@ -230,6 +236,7 @@ ec2:
   describe_customer_gateways: {columns: [^Tags.Name$, ^CustomerGatewayId$, ^State$, ^IpAddress$, ^BgpAsn$, ^Type$]}
   describe_dhcp_options: {columns: [^Tags.Name$, ^DhcpOptionsId$, ^DhcpConfigurations.Key$, ^DhcpConfigurations.Values.Value$]}
   describe_egress_only_internet_gateways: {columns: [^Tags.Name$, ^EgressOnlyInternetGatewayId$, ^Attachments.State$, ^Attachments.VpcId$]}
+  describe_fast_snapshot_restores: {columns: [^SnapshotId$, ^State$, ^AvailabilityZone$, ^EnabledTime$]}
   describe_fleets: {columns: [^FleetId$, ^FleetState$, ^Type$, ^TargetCapacitySpecification.TotalTargetCapacity$, ^FulfilledCapacity$, ^CreateTime$]}
   describe_flow_logs: {columns: [^FlowLogId$, ^ResourceId$, ^FlowLogStatus$, ^TrafficType$, ^LogDestinationType$, ^LogGroupName$]}
   describe_hosts: {columns: [^HostId$, ^State$, ^HostProperties.InstanceFamily$, ^HostProperties.InstanceType$, ^AvailabilityZone$, ^AllocationTime$]}
@@ -244,6 +251,7 @@ ec2:
   describe_instances: {columns: [^Tags.Name$, ^InstanceId$, ^InstanceType$, ^State.Name$, ^PrivateIpAddress$, ^PublicIpAddress$, ^LaunchTime$]}
   describe_internet_gateways: {columns: [^Tags.Name$, ^InternetGatewayId$, ^Attachments.State$, ^Attachments.VpcId$]}
   describe_ipam_pools: {columns: [^Tags.Name$, ^IpamPoolId$, ^State$, ^AddressFamily$, ^Locale$, ^Description$]}
+  describe_ipam_scopes: {columns: [^IpamScopeId$, ^State$, ^IpamScopeType$, ^IsDefault$, ^PoolCount$]}
   describe_ipams: {columns: [^Tags.Name$, ^IpamId$, ^State$, ^Tier$, ^IpamRegion$, ^ScopeCount$]}
   describe_key_pairs: {columns: [^KeyName$, ^KeyPairId$, ^KeyType$, ^CreateTime$]}
   describe_launch_template_versions: {columns: [^LaunchTemplateName$, ^VersionNumber$, ^DefaultVersion$, ^LaunchTemplateData.InstanceType$, ^LaunchTemplateData.ImageId$, ^CreateTime$]}
@@ -256,12 +264,14 @@ ec2:
   describe_network_interfaces: {columns: [^NetworkInterfaceId$, ^Status$, ^InterfaceType$, ^PrivateIpAddress$, ^Association.PublicIp$, ^Attachment.InstanceId$, ^Description$]}
   describe_placement_groups: {columns: [^GroupName$, ^GroupId$, ^State$, ^Strategy$, ^PartitionCount$]}
   describe_prefix_lists: {columns: [^PrefixListName$, ^PrefixListId$, ^Cidrs$]}
+  describe_public_ipv4_pools: {columns: [^PoolId$, ^TotalAddressCount$, ^TotalAvailableAddressCount$, ^NetworkBorderGroup$]}
   describe_regions: {columns: [^RegionName$, ^OptInStatus$, ^Endpoint$]}
   describe_reserved_instances: {columns: [^ReservedInstancesId$, ^State$, ^InstanceType$, ^InstanceCount$, ^OfferingType$, ^End$]}
   describe_reserved_instances_offerings: {columns: [^InstanceType$, ^OfferingClass$, ^OfferingType$, ^ProductDescription$, ^Duration$, ^FixedPrice$, ^ReservedInstancesOfferingId$]}
   describe_route_tables: {columns: [^Tags.Name$, ^RouteTableId$, ^VpcId$, ^Associations.SubnetId$, ^Routes.DestinationCidrBlock$]}
   describe_security_group_rules: {columns: [^SecurityGroupRuleId$, ^GroupId$, ^IsEgress$, ^IpProtocol$, ^FromPort$, ^ToPort$, ^CidrIpv4$, ^ReferencedGroupInfo.GroupId$]}
   describe_security_groups: {columns: [^GroupName$, ^GroupId$, ^VpcId$, ^IpPermissions.FromPort$, ^Description$]}
+  describe_snapshot_tier_status: {columns: [^SnapshotId$, ^VolumeId$, ^Status$, ^StorageTier$, ^LastTieringStartTime$]}
   describe_snapshots: {columns: [^Tags.Name$, ^SnapshotId$, ^State$, ^VolumeId$, ^VolumeSize$, ^StartTime$]}
   describe_spot_fleet_requests: {columns: [^SpotFleetRequestId$, ^SpotFleetRequestState$, ^ActivityStatus$, ^SpotFleetRequestConfig.TargetCapacity$, ^CreateTime$]}
   describe_spot_instance_requests: {columns: [^SpotInstanceRequestId$, ^State$, ^Status.Code$, ^InstanceId$, ^LaunchSpecification.InstanceType$, ^CreateTime$]}
@@ -269,6 +279,7 @@ ec2:
   describe_subnets: {columns: [^Tags.Name$, ^SubnetId$, ^VpcId$, ^CidrBlock$, ^AvailabilityZone$, ^AvailableIpAddressCount$]}
   describe_tags: {columns: [^ResourceId$, ^ResourceType$, ^Key$, ^Value$]}
   describe_traffic_mirror_sessions: {columns: [^TrafficMirrorSessionId$, ^NetworkInterfaceId$, ^TrafficMirrorTargetId$, ^SessionNumber$, ^Description$]}
+  describe_traffic_mirror_targets: {columns: [^TrafficMirrorTargetId$, ^Type$, ^NetworkInterfaceId$, ^Description$]}
   describe_transit_gateway_attachments: {columns: [^Tags.Name$, ^TransitGatewayAttachmentId$, ^State$, ^ResourceType$, ^ResourceId$, ^TransitGatewayId$]}
   describe_transit_gateway_peering_attachments: {columns: [^TransitGatewayAttachmentId$, ^State$, ^RequesterTgwInfo.TransitGatewayId$, ^AccepterTgwInfo.TransitGatewayId$, ^AccepterTgwInfo.Region$]}
   describe_transit_gateway_route_tables: {columns: [^Tags.Name$, ^TransitGatewayRouteTableId$, ^State$, ^TransitGatewayId$, ^DefaultAssociationRouteTable$]}
@@ -290,6 +301,7 @@ ec2:
   get_managed_prefix_list_entries: {columns: [^Cidr$, ^Description$]}
   get_transit_gateway_route_table_associations: {columns: [^TransitGatewayAttachmentId$, ^ResourceId$, ^ResourceType$, ^State$]}
   get_transit_gateway_route_table_propagations: {columns: [^TransitGatewayAttachmentId$, ^ResourceId$, ^ResourceType$, ^State$]}
+  list_snapshots_in_recycle_bin: {columns: [^SnapshotId$, ^VolumeId$, ^Description$, ^RecycleBinExitTime$]}
   search_transit_gateway_routes: {columns: [^DestinationCidrBlock$, ^State$, ^Type$, ^TransitGatewayAttachments.ResourceId$, ^TransitGatewayAttachments.ResourceType$]}
 ecr:
   describe_image_scan_findings: {columns: [^name$, ^title$, ^severity$, ^imageScanStatus.status$, ^imageId.imageTag$, ^_List$]}
@@ -336,9 +348,11 @@ elasticache:
   describe_cache_parameters: {columns: [^ParameterName$, ^ParameterValue$, ^Source$, ^IsModifiable$, ^_List$]}
   describe_cache_subnet_groups: {columns: [^CacheSubnetGroupName$, ^VpcId$, ^Subnets.SubnetIdentifier$, ^CacheSubnetGroupDescription$]}
   describe_events: {columns: [^SourceIdentifier$, ^SourceType$, ^Date$, ^Message$]}
+  describe_global_replication_groups: {columns: [^GlobalReplicationGroupId$, ^Status$, ^Engine$, ^CacheNodeType$, ^Members.ReplicationGroupRegion$]}
   describe_replication_groups: {columns: [^ReplicationGroupId$, ^Status$, ^Engine$, ^CacheNodeType$, ^ClusterEnabled$, ^MultiAZ$, ^AutomaticFailover$]}
   describe_reserved_cache_nodes: {columns: [^ReservedCacheNodeId$, ^State$, ^CacheNodeType$, ^CacheNodeCount$, ^Duration$, ^StartTime$]}
   describe_serverless_caches: {columns: [^ServerlessCacheName$, ^Status$, ^Engine$, ^FullEngineVersion$, ^Endpoint.Address$, ^CreateTime$]}
+  describe_service_updates: {columns: [^ServiceUpdateName$, ^ServiceUpdateStatus$, ^ServiceUpdateSeverity$, ^Engine$, ^ServiceUpdateRecommendedApplyByDate$]}
   describe_snapshots: {columns: [^SnapshotName$, ^SnapshotStatus$, ^SnapshotSource$, ^Engine$, ^CacheNodeType$, ^NodeSnapshots.SnapshotCreateTime$]}
   describe_update_actions: {columns: [^ServiceUpdateName$, ^ReplicationGroupId$, ^CacheClusterId$, ^ServiceUpdateSeverity$, ^UpdateActionStatus$]}
   describe_user_groups: {columns: [^UserGroupId$, ^Status$, ^Engine$, ^UserIds$]}
@@ -349,12 +363,13 @@ elasticbeanstalk:
   describe_environment_health: {columns: [^EnvironmentName$, ^HealthStatus$, ^Status$, ^Color$, ^Causes$]}
   describe_environments: {columns: [^EnvironmentName$, ^ApplicationName$, ^Status$, ^Health$, ^VersionLabel$, ^Tier.Name$, ^DateUpdated$]}
   describe_events: {columns: [^EnvironmentName$, ^EventDate$, ^Severity$, ^Message$]}
+  describe_instances_health: {columns: [^InstanceId$, ^HealthStatus$, ^InstanceType$, ^AvailabilityZone$, ^Deployment.VersionLabel$, ^LaunchedAt$]}
   list_platform_versions: {columns: [^PlatformBranchName$, ^PlatformVersion$, ^PlatformStatus$, ^PlatformLifecycleState$]}
 elb:
   describe_instance_health: {columns: [^InstanceId$, ^State$, ^ReasonCode$, ^Description$]}
   describe_load_balancer_policies: {columns: [^PolicyName$, ^PolicyTypeName$]}
-  describe_tags: {columns: [^LoadBalancerName$, ^Tags$]}
   describe_load_balancers: {columns: [^LoadBalancerName$, ^Scheme$, ^VPCId$, ^DNSName$, ^CreatedTime$]}
+  describe_tags: {columns: [^LoadBalancerName$, ^Tags$]}
 elbv2:
   describe_account_limits: {columns: [^Name$, ^Max$]}
   describe_listener_certificates: {columns: [^CertificateArn$, ^IsDefault$]}
@@ -443,6 +458,7 @@ iam:
   list_saml_providers: {columns: [^Arn$, ^ValidUntil$, ^CreateDate$]}
   list_server_certificates: {columns: [^ServerCertificateName$, ^Path$, ^UploadDate$, ^Expiration$]}
   list_service_specific_credentials: {columns: [^UserName$, ^ServiceName$, ^ServiceSpecificCredentialId$, ^Status$, ^CreateDate$]}
+  list_signing_certificates: {columns: [^UserName$, ^CertificateId$, ^Status$, ^UploadDate$]}
   list_ssh_public_keys: {columns: [^UserName$, ^SSHPublicKeyId$, ^Status$, ^UploadDate$]}
   list_users: {columns: [^UserName$, ^UserId$, ^Path$, ^PasswordLastUsed$, ^CreateDate$]}
   list_virtual_mfa_devices: {columns: [^SerialNumber$, ^User.UserName$, ^EnableDate$]}
@@ -485,6 +501,8 @@ lambda:
   list_versions_by_function: {columns: [^FunctionName$, ^Version$, ^Runtime$, ^CodeSize$, ^Description$, ^LastModified$]}
 logs:
   describe_deliveries: {columns: [^id$, ^deliverySourceName$, ^deliveryDestinationType$, ^deliveryDestinationArn$]}
+  describe_delivery_destinations: {columns: [^name$, ^deliveryDestinationType$, ^outputFormat$, ^deliveryDestinationConfiguration.destinationResourceArn$]}
+  describe_delivery_sources: {columns: [^name$, ^service$, ^logType$, ^resourceArns$]}
   describe_destinations: {columns: [^destinationName$, ^targetArn$, ^creationTime$]}
   describe_export_tasks: {columns: [^taskId$, ^status.code$, ^logGroupName$, ^destination$, ^executionInfo.creationTime$]}
   describe_log_groups: {columns: [^logGroupName$, ^retentionInDays$, ^storedBytes$, ^logGroupClass$, ^creationTime$]}
@@ -516,6 +534,7 @@ organizations:
   list_children: {columns: [^Id$, ^Type$]}
   list_create_account_status: {columns: [^AccountName$, ^AccountId$, ^State$, ^FailureReason$, ^RequestedTimestamp$]}
   list_delegated_administrators: {columns: [^Name$, ^Id$, ^Email$, ^DelegationEnabledDate$]}
+  list_handshakes_for_organization: {columns: [^Id$, ^Action$, ^State$, ^Parties.Id$, ^RequestedTimestamp$]}
   list_organizational_units_for_parent: {columns: [^Name$, ^Id$, ^Arn$]}
   list_parents: {columns: [^Id$, ^Type$]}
   list_policies: {columns: [^Name$, ^Id$, ^Type$, ^AwsManaged$, ^Description$]}
@@ -539,7 +558,9 @@ rds:
   describe_db_parameter_groups: {columns: [^DBParameterGroupName$, ^DBParameterGroupFamily$, ^Description$]}
   describe_db_parameters: {columns: [^ParameterName$, ^ParameterValue$, ^Source$, ^ApplyType$, ^IsModifiable$]}
   describe_db_proxies: {columns: [^DBProxyName$, ^Status$, ^EngineFamily$, ^RequireTLS$, ^Endpoint$]}
+  describe_db_proxy_endpoints: {columns: [^DBProxyEndpointName$, ^DBProxyName$, ^Status$, ^TargetRole$, ^Endpoint$]}
   describe_db_proxy_targets: {columns: [^RdsResourceId$, ^Type$, ^Role$, ^Port$, ^TargetHealth.State$]}
+  describe_db_recommendations: {columns: [^Severity$, ^Status$, ^Category$, ^Detection$, ^ResourceArn$]}
   describe_db_snapshots: {columns: [^DBSnapshotIdentifier$, ^DBInstanceIdentifier$, ^Status$, ^SnapshotType$, ^AllocatedStorage$, ^SnapshotCreateTime$]}
   describe_db_subnet_groups: {columns: [^DBSubnetGroupName$, ^SubnetGroupStatus$, ^VpcId$, ^Subnets.SubnetIdentifier$]}
   describe_event_subscriptions: {columns: [^CustSubscriptionId$, ^Status$, ^Enabled$, ^SourceType$, ^SnsTopicArn$]}
@@ -556,6 +577,7 @@ redshift:
   describe_cluster_snapshots: {columns: [^SnapshotIdentifier$, ^ClusterIdentifier$, ^Status$, ^SnapshotType$, ^TotalBackupSizeInMegaBytes$, ^SnapshotCreateTime$]}
   describe_cluster_subnet_groups: {columns: [^ClusterSubnetGroupName$, ^SubnetGroupStatus$, ^VpcId$, ^Subnets.SubnetIdentifier$]}
   describe_clusters: {columns: [^ClusterIdentifier$, ^ClusterStatus$, ^NodeType$, ^NumberOfNodes$, ^AvailabilityZone$, ^Encrypted$, ^ClusterCreateTime$]}
+  describe_endpoint_access: {columns: [^EndpointName$, ^ClusterIdentifier$, ^EndpointStatus$, ^Address$, ^Port$]}
   describe_events: {columns: [^SourceIdentifier$, ^Severity$, ^Date$, ^Message$]}
   describe_logging_status: {columns: [^LoggingEnabled$, ^LogDestinationType$, ^BucketName$, ^LastSuccessfulDeliveryTime$]}
   describe_reserved_nodes: {columns: [^ReservedNodeId$, ^State$, ^NodeType$, ^NodeCount$, ^StartTime$]}
@@ -651,6 +673,7 @@ ssm:
   describe_ops_items: {columns: [^OpsItemId$, ^Title$, ^Status$, ^Severity$, ^Source$, ^CreatedTime$]}
   describe_parameters: {columns: [^Name$, ^Type$, ^Tier$, ^Version$, ^LastModifiedDate$]}
   describe_patch_baselines: {columns: [^BaselineName$, ^OperatingSystem$, ^DefaultBaseline$, ^BaselineId$]}
+  describe_patch_groups: {columns: [^PatchGroup$, ^BaselineIdentity.BaselineName$, ^BaselineIdentity.OperatingSystem$]}
   describe_sessions: {columns: [^SessionId$, ^Target$, ^Status$, ^StartDate$, ^EndDate$]}
   get_command_invocation: {columns: [^CommandId$, ^InstanceId$, ^Status$, ^ResponseCode$, ^StandardOutputContent$]}
   get_parameter: {columns: [^Name$, ^Type$, ^Value$, ^Version$, ^LastModifiedDate$]}
@@ -660,6 +683,7 @@ ssm:
   list_associations: {columns: [^AssociationName$, ^Name$, ^Overview.Status$, ^ScheduleExpression$, ^LastExecutionDate$, ^AssociationId$]}
   list_command_invocations: {columns: [^CommandId$, ^InstanceId$, ^DocumentName$, ^Status$, ^RequestedDateTime$]}
   list_commands: {columns: [^CommandId$, ^DocumentName$, ^Status$, ^TargetCount$, ^ErrorCount$, ^RequestedDateTime$]}
+  list_compliance_items: {columns: [^ResourceId$, ^ComplianceType$, ^Title$, ^Status$, ^Severity$]}
   list_compliance_summaries: {columns: [^ComplianceType$, ^CompliantSummary.CompliantCount$, ^NonCompliantSummary.NonCompliantCount$]}
   list_documents: {columns: [^Name$, ^DocumentType$, ^Owner$, ^DocumentVersion$, ^PlatformTypes$]}
   list_resource_compliance_summaries: {columns: [^ResourceId$, ^ComplianceType$, ^Status$, ^OverallSeverity$, ^ExecutionSummary.ExecutionTime$]}
