@@ -1,14 +1,19 @@
 // Package resolve finds the missing parameters of an operation through list operations.
+//
+// NewPlan works from the catalog alone. A parameter's source comes from a hint
+// (hint.go, fit.go), from rules.yaml, or from names and types (infer.go). The
+// planner chains the sources so that a resource stays with its ancestors, and
+// compile.go fixes each call's input. Run lists level by level (list.go), then
+// calls the action for every match (run.go), concurrently but in a fixed order.
 package resolve
 
 import (
-	"context"
+	"slices"
 	"time"
 
-	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/names"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/internal/rows"
-	"github.com/awsq/awsq/internal/value"
 	"github.com/awsq/awsq/registry"
 )
 
@@ -24,102 +29,113 @@ type Spec struct {
 
 // Plan is the calls that answer a Spec. It is immutable, and may run in many targets at once.
 type Plan struct {
-	op    *registry.Operation
-	input value.Value
+	lists  []*call
+	action *call
+	// slots is the number of values that a resource collects on its way through the lists.
+	slots int
+	notes []string
 }
 
 // NewPlan plans from the catalog alone. Its errors are usage errors.
 func NewPlan(spec Spec) (*Plan, error) {
 	op := spec.Operation
-	for _, p := range spec.Parameters {
-		if op.Input().Member(p.Key) == nil {
-			return nil, op.UnknownParameter(p.Key)
-		}
+	if op.Verdict == registry.Refused {
+		return nil, op.Permit(noInput, spec.Reveal)
 	}
 	input, err := op.ParseParameters(spec.Parameters, spec.Now)
 	if err != nil {
 		return nil, err
 	}
-	for _, m := range op.Input().Members() {
-		if m.Required && input.Get(m.Name).Kind == value.Absent {
-			return nil, problem.Usagef("%s needs %s", op, m.Name)
+	if err := op.Permit(input, spec.Reveal); err != nil {
+		return nil, err
+	}
+	p, d, err := planner{parameters: spec.Parameters}.applyHints(spec.Hints, op)
+	if err != nil {
+		return nil, err
+	}
+	for _, parameter := range spec.Parameters {
+		if err := d.checkTaken(parameter.Key); err != nil {
+			return nil, err
 		}
 	}
-	return &Plan{op, input}, op.Permit(input, spec.Reveal)
+	if len(d.unresolved) > 0 {
+		return nil, d.incomplete()
+	}
+	return p.compile(d, spec.Now)
 }
 
-// IsResolved reports whether the plan lists anything before it calls the action.
-func (p *Plan) IsResolved() bool { return false }
+// checkTaken returns an error unless some operation of the draft takes a -p.
+func (d draft) checkTaken(key string) error {
+	action := d.steps[len(d.steps)-1].op
+	if action.Input().Member(key) != nil {
+		return nil
+	}
+	err := action.UnknownParameter(key)
+	var others []string
+	for _, s := range d.steps[:len(d.steps)-1] {
+		if s.op == nil {
+			continue
+		}
+		switch m := s.op.Input().Member(key); {
+		case m == nil:
+			others = append(others, s.op.Input().MemberNames()...)
+		case isPaging(s.op, m):
+			err = problem.Usagef("%s has no parameter %q, and %s is always read to its end", action, key, s.op.Action()).
+				Hintf("to keep the first 5 that are listed, write -i ::5")
+		default:
+			return nil
+		}
+	}
+	if near := names.Nearest(key, others, 1); len(near) > 0 && !slices.Contains(action.Input().MemberNames(), near[0]) {
+		return problem.Usagef("%w", err).Hintf("%s\nthe list operations take %s", problem.HintOf(err), near[0])
+	}
+	return err
+}
+
+// IsResolved reports whether the plan lists resources before it calls the action.
+func (p *Plan) IsResolved() bool {
+	return slices.ContainsFunc(p.lists, func(c *call) bool { return c.isListing() })
+}
 
 // Operations returns the operations that the plan calls, the action last.
-func (p *Plan) Operations() []*registry.Operation { return []*registry.Operation{p.op} }
+func (p *Plan) Operations() []*registry.Operation {
+	var ops []*registry.Operation
+	for _, c := range p.lists {
+		for _, op := range []*registry.Operation{c.op, c.below.op} {
+			if op != nil && op != p.action.op && !slices.Contains(ops, op) {
+				ops = append(ops, op)
+			}
+		}
+	}
+	return append(ops, p.action.op)
+}
 
 // Leading returns the names of the resolved parameters that may lead a row, outermost first.
-func (p *Plan) Leading() []string { return nil }
+// Where the rows have a parameter's value in a column of their own, it is that column's name.
+func (p *Plan) Leading() []string {
+	var leading []string
+	for _, b := range p.action.bindings {
+		if b.leads {
+			leading = append(leading, b.column)
+		}
+	}
+	return leading
+}
 
 // Columns returns every column that the rows can have, the leading ones first.
-func (p *Plan) Columns() []rows.Column { return rows.For(p.op).Columns() }
+func (p *Plan) Columns() []rows.Column {
+	own := rows.For(p.action.op).Columns()
+	var columns []rows.Column
+	for _, b := range p.action.bindings {
+		if !slices.ContainsFunc(own, func(c rows.Column) bool { return c.Path == b.column }) {
+			columns = append(columns, rows.Column{Path: b.column, Kind: b.kind})
+		}
+	}
+	if columns == nil {
+		return own
+	}
+	return append(columns, own...)
+}
 
 // Notes returns what the user should know of the plan, such as a value that was filled in.
-func (p *Plan) Notes() []string { return nil }
-
-// Explain describes the plan in lines of text, for --explain.
-func (p *Plan) Explain() []string { return []string{"call " + p.op.String()} }
-
-// Stage is the step in which a failure happened.
-type Stage string
-
-// The stages.
-const (
-	StageCredentials Stage = "credentials"
-	StageList        Stage = "list"
-	StageCall        Stage = "call"
-)
-
-// Failure is a part of the answer that is missing.
-type Failure struct {
-	Stage Stage
-	// Resource names what the call was about, or is "" for a call about everything.
-	Resource string
-	// Err is described by awserr.Describe.
-	Err error
-}
-
-// Execution is one run of a plan, in one account and region.
-type Execution struct {
-	Caller registry.Caller
-	// Select is the first filter group. A plan that lists nothing ignores it.
-	Select filters.Patterns
-	// MaxCalls refuses a plan that would make more calls; 0 is no limit.
-	MaxCalls int
-	// Concurrency bounds the calls under way in this run.
-	Concurrency int
-
-	// Rows gets the rows of each call or page that succeeded, even if there are none, in a fixed order.
-	// Its error ends the run. Rows and Fail are called by one goroutine at a time.
-	Rows func([]value.Value) error
-	Fail func(Failure)
-	// Note and Progress may be called concurrently. Progress gets increments of the calls planned and finished.
-	Note     func(string)
-	Progress func(planned, finished int)
-}
-
-// Run gives every row and failure to e. It returns the error of e.Rows, the
-// context's error, or a usage error if e.MaxCalls refuses the plan.
-func (p *Plan) Run(ctx context.Context, e Execution) error {
-	var stop error
-	err := rows.Fetch(ctx, e.Caller, registry.Request{Operation: p.op, Input: p.input, OnePage: p.op.PagedByHand(p.input), LargestPage: len(p.input.Fields) == 0, Note: e.Note}, func(page rows.Page) error {
-		stop = e.Rows(page.Rows)
-		return stop
-	})
-	if stop != nil {
-		return stop
-	}
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	if err != nil {
-		e.Fail(Failure{Stage: StageCall, Err: err})
-	}
-	return nil
-}
+func (p *Plan) Notes() []string { return p.notes }

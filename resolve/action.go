@@ -1,0 +1,188 @@
+package resolve
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/awserr"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
+	"github.com/awsq/awsq/registry"
+)
+
+// outcome is a page of the action for a batch of resources, or the error that ended its call.
+type outcome struct {
+	batch []*resource
+	page  rows.Page
+	err   error
+}
+
+// actor calls the action.
+type actor struct {
+	*run
+	call *call
+	// isSearch is true if the user named the resource, and its parents are
+	// listed: it is expected to be missing from all of them but one.
+	isSearch bool
+	misses   []miss
+}
+
+// miss is a resource that the user named, and the number of parents that lack it.
+type miss struct {
+	Failure
+	key   string
+	count int
+}
+
+func (r *run) act(ctx context.Context, resources []*resource) error {
+	c := r.plan.action
+	batches := c.batches(resources)
+	if len(batches) == 0 && r.hasAnswer {
+		return r.Rows(nil)
+	}
+	if err := r.admit(c, len(batches)); err != nil {
+		return err
+	}
+	a := actor{run: r, call: c, isSearch: r.plan.IsResolved() && c.namesItsResource()}
+	err := inOrder(ctx, len(batches), r.Concurrency, func(ctx context.Context, i int, emit func(outcome) error) {
+		a.fetch(ctx, batches[i], emit)
+		r.Progress(0, 1)
+	}, a.consume)
+	if err != nil {
+		return err
+	}
+	for _, m := range a.misses {
+		if m.count >= len(batches) {
+			r.Fail(m.Failure)
+		}
+	}
+	return nil
+}
+
+// namesItsResource reports whether the user gave the innermost of the identifiers that the call requires.
+func (c *call) namesItsResource() bool {
+	var identifiers []want
+	for _, m := range c.op.Input().Members() {
+		if m.Required && m.Shape.Item().Kind == registry.String {
+			identifiers = append(identifiers, want{c.op, m.Name})
+		}
+	}
+	sortInnermostFirst(identifiers)
+	return len(identifiers) > 0 && c.typed.Get(identifiers[0].path).Kind != value.Absent
+}
+
+// batches returns the resources of each call. No two calls ask for the same thing.
+func (c *call) batches(resources []*resource) [][]*resource {
+	var distinct []*resource
+	for _, equal := range groupBy(resources, c.argumentsOf) {
+		distinct = append(distinct, equal[0])
+	}
+	if c.batch == 1 {
+		return slices.Collect(slices.Chunk(distinct, 1))
+	}
+	var batches [][]*resource
+	for _, siblings := range groupBy(distinct, func(r *resource) []string { return c.argumentsOf(r)[:len(c.bindings)-1] }) {
+		batches = slices.AppendSeq(batches, slices.Chunk(siblings, c.batch))
+	}
+	return batches
+}
+
+// fetch calls the action for a batch. If one item spoils the call, it halves the batch until that item is alone.
+func (a *actor) fetch(ctx context.Context, batch []*resource, emit func(outcome) error) {
+	hasPages := false
+	err := rows.Fetch(ctx, a.Caller, a.call.request(batch, a.Note), func(page rows.Page) error {
+		hasPages = true
+		return emit(outcome{batch: batch, page: page})
+	})
+	switch {
+	case ctx.Err() != nil || err == nil && hasPages:
+	case err != nil && len(batch) > 1 && !hasPages && judge(a.call.op, err) != failed:
+		a.fetch(ctx, batch[:len(batch)/2], emit)
+		if ctx.Err() == nil {
+			a.fetch(ctx, batch[len(batch)/2:], emit)
+		}
+	default:
+		_ = emit(outcome{batch: batch, err: err}) // inOrder returns that error itself.
+	}
+}
+
+func (a *actor) consume(o outcome) error {
+	if o.err != nil {
+		return a.consumeError(o.batch, o.err)
+	}
+	for _, item := range o.page.Failures {
+		failure := Failure{StageCall, cmp.Or(item.Resource, a.call.nameOf(o.batch[0])), errorOf(item)}
+		if !item.Missing || !a.excuse(failure, item.Resource[strings.LastIndexByte(item.Resource, '/')+1:]) {
+			a.Fail(failure)
+		}
+	}
+	found := o.page.Rows
+	if len(found) == 0 && len(o.batch) == 1 && a.plan.IsResolved() && !rows.For(a.call.op).IsListing() {
+		// An empty reply about one resource is how some APIs say "not configured".
+		found = []value.Value{value.OfObject()}
+	}
+	for i, row := range found {
+		found[i] = a.call.withArguments(row, o.batch)
+	}
+	return a.Rows(found)
+}
+
+func (a *actor) consumeError(batch []*resource, err error) error {
+	verdict := judge(a.call.op, err)
+	if verdict == notConfigured && len(a.call.bindings) == 0 {
+		failure := awserr.Describe(err)
+		a.Note("not configured: " + failure.Message + " (" + failure.Code + ")")
+		return a.Rows(nil)
+	}
+	var bare []value.Value
+	isAnswered := false
+	for _, r := range batch {
+		switch failure := (Failure{StageCall, a.call.nameOf(r), err}); {
+		case verdict == notConfigured:
+			bare, isAnswered = append(bare, a.call.withArguments(value.OfObject(), []*resource{r})), true
+		case verdict == gone && a.excuse(failure, ""):
+			isAnswered = !a.isSearch
+		default:
+			a.Fail(failure)
+		}
+	}
+	if !isAnswered {
+		return nil
+	}
+	return a.Rows(bare)
+}
+
+// excuse reports whether a missing resource is no failure, or none yet. In a search, key tells apart the resources sought.
+func (a *actor) excuse(failure Failure, key string) bool {
+	switch {
+	case !a.plan.IsResolved():
+		return false
+	case !a.isSearch:
+		a.vanished = append(a.vanished, failure.Resource)
+		return true
+	}
+	i := slices.IndexFunc(a.misses, func(m miss) bool { return m.key == key })
+	if i < 0 {
+		failure.Resource = key
+		i, a.misses = len(a.misses), append(a.misses, miss{Failure: failure, key: key})
+	}
+	a.misses[i].count++
+	return true
+}
+
+// withArguments leads a row with the arguments that it lacks, as far as they are certain.
+func (c *call) withArguments(row value.Value, batch []*resource) value.Value {
+	var leading []value.Field
+	for i, b := range c.bindings {
+		if row.Get(b.column).IsEmpty() && (len(batch) == 1 || i < len(c.bindings)-1) {
+			leading = append(leading, value.Field{Name: b.column, Value: b.valueIn(batch[0])})
+			row = row.Without(b.column)
+		}
+	}
+	if leading == nil {
+		return row
+	}
+	return value.OfObject(append(leading, row.Fields...)...)
+}

@@ -1,0 +1,225 @@
+package resolve
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
+	"github.com/awsq/awsq/registry"
+)
+
+// cautiousBatch is the batch size where the rules know none. They list the APIs that take fewer.
+const cautiousBatch = 10
+
+var noInput = value.OfObject()
+
+// call is a step that is ready to run.
+type call struct {
+	step
+	// input holds what the user gave and the rules filled in; typed, the first alone.
+	input, typed value.Value
+	// bindings are the arguments, outermost first.
+	bindings []binding
+	// outputs are what later steps take from this one's rows.
+	outputs []output
+	// below lists, under each row, more rows of the same kind.
+	below want
+	// batch is the most values that the last binding takes in one call.
+	batch int
+}
+
+// binding is an argument whose value is at a slot of resource.values.
+type binding struct {
+	argument
+	slot int
+	kind registry.Kind
+	// column carries the value in the action's rows. It leads them, unless it is theirs and tells them apart no better than they do.
+	column string
+	leads  bool
+}
+
+type output struct {
+	field, after string
+	slot         int
+}
+
+// compile fixes the input of every step of a complete draft.
+func (p planner) compile(d draft, now time.Time) (*Plan, error) {
+	plan := &Plan{}
+	var calls []*call
+	slots := 0
+	for i, s := range d.steps {
+		c := &call{step: s, batch: 1}
+		calls = append(calls, c)
+		if s.op == nil {
+			continue
+		}
+		if err := p.fixInput(c, i == len(d.steps)-1, now, plan); err != nil {
+			return nil, err
+		}
+		for _, a := range s.arguments {
+			from := calls[a.step]
+			j := slices.IndexFunc(from.outputs, func(o output) bool { return o.field == a.field && o.after == a.after })
+			if j < 0 {
+				j, from.outputs = len(from.outputs), append(from.outputs, output{a.field, a.after, slots})
+				slots++
+			}
+			c.bindings = append(c.bindings, binding{argument: a, slot: from.outputs[j].slot, kind: a.member().Shape.Item().Kind})
+			from.keepTo(c)
+		}
+		slices.SortStableFunc(c.bindings, func(a, b binding) int { return a.step - b.step })
+		if name, parameter, ok := strings.Cut(s.Below, "."); ok {
+			c.below = want{s.op.Service.Operation(name), parameter}
+		}
+	}
+	plan.lists, plan.action, plan.slots = calls[:len(calls)-1], calls[len(calls)-1], slots
+	plan.nameColumns()
+	return plan, nil
+}
+
+func (p planner) fixInput(c *call, isAction bool, now time.Time, plan *Plan) (err error) {
+	op, opRules := c.op, rulesFor(c.op)
+	parameters := slices.DeleteFunc(slices.Clone(p.parameters), func(given registry.Parameter) bool {
+		m := op.Input().Member(given.Key)
+		return m == nil || !isAction && isPaging(op, m)
+	})
+	if c.typed, err = op.ParseParameters(parameters, now); err != nil {
+		return err
+	}
+	isSet := func(condition string) bool {
+		name, _, _ := strings.Cut(condition, "~")
+		_, isBound := c.argument(name)
+		return isBound || planner{parameters: parameters}.gives(condition)
+	}
+	fill := func(pairs []string, note string) {
+		before := len(parameters)
+		for _, pair := range pairs {
+			if key, text, _ := strings.Cut(pair, "="); !isSet(key) {
+				parameters = append(parameters, registry.Parameter{Key: key, Text: text})
+			}
+		}
+		if note != "" && (len(pairs) == 0 || len(parameters) > before) {
+			plan.notes = append(plan.notes, note)
+		}
+	}
+	fill(c.With, c.Note)
+	if !slices.ContainsFunc(opRules.Unless, isSet) {
+		fill(opRules.Fill, opRules.Note)
+	}
+	if c.input, err = op.ParseParameters(parameters, now); err != nil || isAction {
+		return err
+	}
+	// A list step gets no --reveal, whatever the action gets.
+	return op.Permit(c.input, false)
+}
+
+// keepTo makes a list step pass over the rows of other parents than the one
+// that the user gave its consumer, if the list operation cannot do so itself.
+func (c *call) keepTo(consumer *call) {
+	for _, given := range consumer.typed.Fields {
+		w := want{consumer.op, given.Name}
+		if c.op == nil || !given.IsScalar() || !w.member().Required || c.op.Input().Member(given.Name) != nil || strings.HasPrefix(given.Text, "arn:") {
+			continue
+		}
+		if field := w.namesakeIn(c.op); field != "" && !referenceOf(field).isBare() {
+			only := map[string]string{field: given.Text}
+			maps.Copy(only, c.Only)
+			c.Only = only
+		}
+	}
+}
+
+// nameColumns decides where the action's rows carry each argument, and so whether it can be sent in batches.
+func (p *Plan) nameColumns() {
+	action := p.action
+	layout := rows.For(action.op)
+	for i := range action.bindings {
+		b := &action.bindings[i]
+		isInnermost := b.step == len(p.lists)-1
+		name := b.member().Name
+		if b.isList() {
+			name = names.Singular(strings.TrimSuffix(strings.TrimSuffix(name, "List"), "Set"))
+		}
+		// A bare name such as Id is the row's own only if the row is that resource.
+		isRowItself := isInnermost && (b.isList() || !layout.IsListing())
+		field := b.field[strings.LastIndexByte(b.field, '.')+1:]
+		own := ""
+		for _, candidate := range []string{name, field} {
+			isOtherParameter := candidate != name && action.op.Input().Member(candidate) != nil
+			if own == "" && candidate != "" && !isOtherParameter && (isRowItself || !referenceOf(candidate).isBare()) {
+				own = topColumn(layout, candidate)
+			}
+		}
+		if own == "" && topColumn(layout, name) != "" && p.lists[b.step].op != nil {
+			name = pascal(titleOf(p.lists[b.step].op).listed()) + pascal(phraseOf(name))
+		}
+		b.column = cmp.Or(own, name)
+		b.leads = own == "" || !isRowItself || len(rulesFor(action.op).Unset) > 0
+		// Rows that do not name their item can be told apart only by asking for one at a time.
+		if i == len(action.bindings)-1 && b.isList() && own != "" {
+			action.batch = cmp.Or(rulesFor(action.op).Batch, rules.For(action.op.Service.Name).Batch, cautiousBatch)
+		}
+	}
+}
+
+func topColumn(layout *rows.Layout, name string) string {
+	for _, column := range layout.Columns() {
+		if strings.EqualFold(column.Path, name) && !column.InList && !column.Open {
+			return column.Path
+		}
+	}
+	return ""
+}
+
+func pascal(words phrase) string {
+	var name strings.Builder
+	for _, word := range words {
+		name.WriteString(strings.ToUpper(word[:1]) + word[1:])
+	}
+	return name.String()
+}
+
+// request builds the call for some resources, which differ in the last binding at most.
+func (c *call) request(resources []*resource, note func(string)) registry.Request {
+	input, hasList := c.input, false
+	for i, b := range c.bindings {
+		v := b.valueIn(resources[0])
+		if b.isList() {
+			v, hasList = value.OfList(v), true
+		}
+		if i == len(c.bindings)-1 {
+			for _, other := range resources[1:] {
+				v.Fields = append(v.Fields, value.Field{Value: b.valueIn(other)})
+			}
+		}
+		if _, inner, ok := strings.Cut(b.path, "."); ok {
+			v = input.Get(b.top()).With(inner, v)
+		}
+		input = input.With(b.top(), v)
+	}
+	return registry.Request{Operation: c.op, Input: input, OnePage: c.op.PagedByHand(c.typed), LargestPage: len(c.typed.Fields) == 0 && !hasList, Note: note}
+}
+
+func (b binding) valueIn(r *resource) value.Value {
+	if isWhole(b.kind) {
+		return value.Value{Kind: value.Number, Text: r.values[b.slot]}
+	}
+	return value.OfString(r.values[b.slot])
+}
+
+// argumentsOf returns the values that a call for a resource is made with, outermost first.
+func (c *call) argumentsOf(r *resource) []string {
+	texts := make([]string, len(c.bindings))
+	for i, b := range c.bindings {
+		texts[i] = r.values[b.slot]
+	}
+	return texts
+}
+
+// nameOf names a call's resource in failures and notes.
+func (c *call) nameOf(r *resource) string { return strings.Join(c.argumentsOf(r), " / ") }

@@ -1,0 +1,252 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/registry"
+)
+
+// source is where the values of a parameter come from: a field in the rows of
+// op, or the rule's own choices if op is nil.
+type source struct {
+	op    *registry.Operation
+	field string
+	sourceRule
+	// deliberate sources come from a hint or a rule for the very operation. They
+	// may be combined with others that are no relatives of theirs.
+	deliberate bool
+	limit      int
+}
+
+// want is a parameter that needs values. Its path is dotted if it lies in a structure.
+type want struct {
+	op   *registry.Operation
+	path string
+}
+
+// member returns the parameter itself, or nil if the operation has none at this path.
+func (w want) member() *registry.Member {
+	var m *registry.Member
+	shape := w.op.Input()
+	for name := range strings.SplitSeq(w.path, ".") {
+		if m = shape.Member(name); m == nil {
+			return nil
+		}
+		shape = m.Shape
+	}
+	return m
+}
+
+// top returns the name of the operation's own parameter.
+func (w want) top() string {
+	name, _, _ := strings.Cut(w.path, ".")
+	return name
+}
+
+func (w want) isList() bool { return w.member().Shape.Kind == registry.List }
+
+func isText(kind registry.Kind) bool { return kind == registry.String || kind == registry.Enum }
+
+func isWhole(kind registry.Kind) bool { return kind == registry.Int || kind == registry.Long }
+
+// accepts reports whether a column's values have a type that the parameter can take.
+func (w want) accepts(column rows.Column) bool {
+	kind := w.member().Shape.Item().Kind
+	return isText(kind) && (isText(column.Kind) || isWhole(column.Kind) || column.Open) || isWhole(kind) && isWhole(column.Kind)
+}
+
+// sourcesIn returns the sources of a parameter in a service, the best first:
+// what the rules say, or else what the names suggest.
+func (w want) sourcesIn(service *registry.Service) []*source {
+	serviceRules := rules.For(service.Name)
+	rule, isOwn := rulesFor(w.op).Sources[w.path]
+	isRuled := isOwn && service == w.op.Service
+	if !isRuled {
+		rule, isRuled = serviceRules.Sources[w.path]
+	}
+	if !isRuled && takesAnyResource(w.op, w.path) {
+		rule, isRuled = sourceRule{From: cmp.Or(serviceRules.Main, noSource)}, true
+	}
+	if !isRuled {
+		return w.inferIn(service)
+	}
+	s := rule.source(service)
+	if s == nil {
+		return nil
+	}
+	s.deliberate = isOwn
+	if s.op != nil && s.Note == "" && takesAnyResource(w.op, w.path) {
+		s.Note = w.path + " comes from " + s.op.Action() + "; for other kinds of resource, name their list operation with -i"
+	}
+	return []*source{s}
+}
+
+// aspects are words that turn the name of a resource into the name of a view of it.
+var aspects = []string{"config", "configuration", "status", "state", "attribute", "detail", "metadata", "history", "summary", "content", "property", "setting"}
+
+// resources returns what a parameter may identify, the likeliest first.
+func (w want) resources() []phrase {
+	if ref := referenceOf(w.path); !ref.isBare() {
+		return []phrase{ref.resource}
+	}
+	t := titleOf(w.op)
+	if len(t.qualifier) > 0 {
+		return []phrase{referenceOf(t.qualifier.String()).resource}
+	}
+	if w.isList() || t.verb != "list" && !(rows.For(w.op).IsListing() && strings.HasSuffix(w.op.Name, "s")) {
+		return []phrase{t.subject, t.subject.without(aspects...)}
+	}
+	// A listing is named for the children of the resource that it takes.
+	var parents []phrase
+	for n := len(t.subject) - 1; n > 0; n-- {
+		parents = append(parents, t.subject[:n])
+	}
+	return parents
+}
+
+// How well the resource that an operation lists fits the one that a parameter names.
+const (
+	unrelated = iota
+	// moreSpecific: WindowId, and describe-maintenance-windows.
+	moreSpecific
+	// lessSpecific: BackupVaultName, and list-vaults.
+	lessSpecific
+	same
+	// inContext: the RunId of get-job-run, and get-job-runs. Longer names add to it.
+	inContext
+)
+
+func kinship(resource, listed, consumer phrase) int {
+	switch {
+	case listed.equals(resource):
+		return same
+	case listed.endsWith(resource) && consumer.endOf(listed) > 0:
+		return inContext + len(listed)
+	case resource.endsWith(listed):
+		return lessSpecific
+	case listed.endsWith(resource):
+		return moreSpecific
+	}
+	return unrelated
+}
+
+// inferIn finds sources by names and types. Only the closest kin count, even
+// if they turn out to be unusable: the next best would list something else.
+func (w want) inferIn(service *registry.Service) []*source {
+	if w.member().Shape.Item().Kind != registry.String {
+		return nil
+	}
+	for _, resource := range w.resources() {
+		kin, degree := w.closestListers(service, resource)
+		var sources []*source
+		for _, l := range kin {
+			field := w.identifierIn(l.op, resource)
+			isCertain := degree >= same || referenceOf(w.path).form != "" && referenceOf(field).equals(referenceOf(w.path)) && !referenceOf(field).isBare()
+			if degree == moreSpecific && !l.listed().equals(kin[0].listed()) {
+				return nil
+			}
+			if field != "" && isCertain {
+				sources = append(sources, &source{op: l.op, field: field})
+			}
+		}
+		if len(kin) > 0 {
+			return sources
+		}
+	}
+	return nil
+}
+
+func (w want) closestListers(service *registry.Service, resource phrase) (kin []lister, degree int) {
+	consumer := phraseOf(w.op.Name)
+	for _, l := range listersOf(service) {
+		d := kinship(resource, l.listed(), consumer)
+		if d == unrelated || d < degree || l.op == w.op || !w.canListWith(l) {
+			continue
+		}
+		if d > degree {
+			kin, degree = nil, d
+		}
+		kin = append(kin, l)
+	}
+	slices.SortStableFunc(kin, func(a, b lister) int {
+		return cmp.Or(w.foreignParameters(a.op)-w.foreignParameters(b.op), len(a.qualifier)-len(b.qualifier),
+			len(a.subject)-len(b.subject), slices.Index(listVerbs, a.verb)-slices.Index(listVerbs, b.verb),
+			// Of two versions, the later one lists more.
+			len(b.op.Name)-len(a.op.Name))
+	})
+	return kin, degree
+}
+
+// canListWith rules out operations that list nothing, that need the very
+// parameter, or that list only the resources that some other one refers to.
+func (w want) canListWith(l lister) bool {
+	if l.verb != "list" && phraseOf(l.op.Name).without("v2").equals(phrase(strings.Split(strings.TrimSuffix(l.op.Action(), "-v2"), "-"))) {
+		return false
+	}
+	ref := referenceOf(w.path)
+	for _, m := range l.op.Input().Members() {
+		if m.Required && !ref.isBare() && referenceOf(m.Name).resource.equals(ref.resource) {
+			return false
+		}
+	}
+	return rows.For(l.op).IsListing() && (len(l.qualifier) == 0 || w.foreignParameters(l.op) == 0)
+}
+
+// foreignParameters counts what a list operation requires and the wanting operation does not take.
+func (w want) foreignParameters(list *registry.Operation) int {
+	count := 0
+	for _, m := range list.Input().Members() {
+		if m.Required && m.Name != list.Paging.Size && w.op.Input().Member(m.Name) == nil {
+			count++
+		}
+	}
+	return count
+}
+
+// identifierIn returns the field that identifies the listed resource itself, in a form that the parameter accepts, or "".
+func (w want) identifierIn(list *registry.Operation, resource phrase) string {
+	ref, listed := referenceOf(w.path), titleOf(list).listed()
+	columns := rows.For(list).Columns()
+	best, bestRank := "", 0
+	for _, column := range columns {
+		if column.Kind != registry.String || column.InList || column.Depth() > 1 {
+			continue
+		}
+		parent, _, isNested := strings.Cut(column.Path, ".")
+		if isNested && !listed.endsWith(phraseOf(parent).without(aspects...)) {
+			continue
+		}
+		own, rank := referenceOf(column.Leaf()), 0
+		form := slices.Index(ref.acceptedForms(), own.form)
+		switch {
+		case own.equals(ref) && (ref.form != "" || len(columns) > 1):
+			rank = 100
+		case form >= 0 && (own.resource.equals(resource) || own.resource.equals(listed)):
+			rank = 90 - 10*form
+		case form >= 0 && own.isBare():
+			rank = 88 - 10*form
+		case form >= 0 && listed.endsWith(own.resource):
+			rank = 86 - 10*form
+		case len(columns) == 1 && own.form == "" && ref.form != "arn" && ref.form != "url":
+			rank = 10
+		}
+		if rank -= column.Depth(); rank > bestRank {
+			best, bestRank = column.Path, rank
+		}
+	}
+	return best
+}
+
+// namesakeIn returns the top-level field of the rows that has the parameter's name, or "".
+func (w want) namesakeIn(list *registry.Operation) string {
+	ref := referenceOf(w.path)
+	for _, column := range rows.For(list).Columns() {
+		if column.Depth() == 0 && !column.InList && !column.Open && w.accepts(column) && referenceOf(column.Path).equals(ref) {
+			return column.Path
+		}
+	}
+	return ""
+}

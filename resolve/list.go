@@ -1,0 +1,293 @@
+package resolve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/problem"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
+	"github.com/awsq/awsq/registry"
+)
+
+// resource is a listed row with its ancestors, reduced to what later calls need.
+type resource struct {
+	values []string
+	// unmatched are the words of the first filter group that neither it nor an ancestor matches.
+	unmatched filters.Patterns
+}
+
+// listed is a page of a list call, or the error that ends it.
+type listed struct {
+	parents []*resource
+	page    rows.Page
+	err     error
+}
+
+// errEnough ends a listing whose limit is reached.
+var errEnough = errors.New("enough resources are listed")
+
+// list runs the list steps, and returns the resources to call the action for.
+func (r *run) list(ctx context.Context) ([]*resource, error) {
+	root := &resource{values: make([]string, r.plan.slots)}
+	if r.plan.IsResolved() {
+		root.unmatched = r.Select
+	}
+	resources := []*resource{root}
+	for i := range r.plan.lists {
+		l := level{run: r, call: r.plan.lists[i], index: i, isLast: i == len(r.plan.lists)-1}
+		if err := l.fill(ctx, resources); err != nil && !errors.Is(err, errEnough) {
+			return nil, err
+		}
+		l.report()
+		resources = l.found
+	}
+	return resources, nil
+}
+
+// level is the run of one list step.
+type level struct {
+	*run
+	call   *call
+	index  int
+	isLast bool
+
+	found []*resource
+	// rejected counts the rows that the first filter group left out, and blank those without a needed field.
+	rejected, blank int
+}
+
+func (l *level) fill(ctx context.Context, parents []*resource) error {
+	c := l.call
+	if c.op == nil {
+		for _, parent := range parents {
+			for _, choice := range c.Each {
+				if err := l.add(parent, value.OfString(choice)); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	}
+	groups := groupBy(parents, func(parent *resource) []string { return c.argumentsOf(parent) })
+	if err := l.admit(c, len(groups)); err != nil {
+		return err
+	}
+	l.hasAnswer = l.hasAnswer && len(groups) == 0
+	return inOrder(ctx, len(groups), l.Concurrency, func(ctx context.Context, i int, emit func(listed) error) {
+		err := l.fetch(ctx, c.request(groups[i][:1], l.Note), func(page rows.Page) error { return emit(listed{parents: groups[i], page: page}) })
+		l.Progress(0, 1)
+		_ = emit(listed{parents: groups[i], err: err}) // inOrder returns that error itself.
+	}, l.consume)
+}
+
+// fetch gives yield the pages of a list call, and of the calls for what lies below its rows.
+func (l *level) fetch(ctx context.Context, request registry.Request, yield func(rows.Page) error) error {
+	below := l.call.below
+	return rows.Fetch(ctx, l.Caller, request, func(page rows.Page) error {
+		if err := yield(page); err != nil || below.op == nil {
+			return err
+		}
+		for _, row := range page.Rows {
+			children := registry.Request{Operation: below.op, Input: noInput.With(below.path, row.Exactly(l.call.field)), Note: l.Note}
+			if err := l.fetch(ctx, children, yield); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func (l *level) consume(result listed) error {
+	c, name := l.call, l.call.nameOf(result.parents[0])
+	if result.err != nil {
+		switch verdict := judge(c.op, result.err); {
+		case verdict == gone && len(c.bindings) > 0:
+			l.vanished = append(l.vanished, name)
+		case verdict != notConfigured:
+			l.Fail(Failure{StageList, name, result.err})
+			return nil
+		}
+	}
+	l.hasAnswer = true
+	for _, failure := range result.page.Failures {
+		if failure.Missing && len(c.bindings) > 0 {
+			l.vanished = append(l.vanished, failure.Resource)
+		} else {
+			l.Fail(Failure{StageList, failure.Resource, errorOf(failure)})
+		}
+	}
+	for _, parent := range result.parents {
+		for _, row := range result.page.Rows {
+			if err := l.add(parent, row); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// add keeps the resources that a row stands for: several, if a field of it holds several values.
+func (l *level) add(parent *resource, row value.Value) error {
+	if !l.call.wantsRow(row) {
+		return nil
+	}
+	unmatched := parent.unmatched
+	if l.call.isListing() {
+		unmatched = slices.DeleteFunc(slices.Clone(unmatched), func(p filters.Pattern) bool { return p.Match(row) })
+	}
+	if l.isLast && len(unmatched) > 0 {
+		l.rejected++
+		return nil
+	}
+	combinations := [][]string{parent.values}
+	for _, o := range l.call.outputs {
+		field := row.At(o.field)
+		if slices.ContainsFunc(field.Scalars(), func(v value.Value) bool { return v.Kind == value.Masked }) {
+			return problem.Usagef("%s of %s is a secret, and cannot be a parameter", o.field, l.call.op).Hintf("name another field with -i")
+		}
+		var extended [][]string
+		for _, values := range combinations {
+			for _, text := range textsOf(field) {
+				next := slices.Clone(values)
+				// A clone lets go of the reply that the text is a part of.
+				next[o.slot] = strings.Clone(o.cut(text))
+				extended = append(extended, next)
+			}
+		}
+		combinations = extended
+	}
+	if len(combinations) == 0 {
+		l.blank++
+	}
+	for _, values := range combinations {
+		found := &resource{values, unmatched}
+		if isKept, err := l.isWithinLimits(found); err != nil {
+			return err
+		} else if isKept {
+			l.found = append(l.found, found)
+		}
+	}
+	return nil
+}
+
+func (o output) cut(text string) string {
+	if i := strings.LastIndex(text, o.after); o.after != "" && i >= 0 {
+		return text[i+len(o.after):]
+	}
+	return text
+}
+
+// textsOf returns a field's value, the items of a list, or the keys of a map.
+func textsOf(field value.Value) []string {
+	var texts []string
+	if field.Text != "" {
+		texts = append(texts, field.Text)
+	}
+	for _, item := range field.Fields {
+		if field.Kind == value.Object {
+			texts = append(texts, item.Name)
+		} else {
+			texts = append(texts, textsOf(item.Value)...)
+		}
+	}
+	return texts
+}
+
+func (c *call) wantsRow(row value.Value) bool {
+	for field, text := range c.Only {
+		if !strings.EqualFold(row.At(field).Text, text) {
+			return false
+		}
+	}
+	for field, text := range c.Skip {
+		if strings.EqualFold(row.At(field).Text, text) {
+			return false
+		}
+	}
+	return true
+}
+
+// isWithinLimits counts a resource against the hints' limits. They count what
+// the first filter group selects, so with one they wait for the last level.
+func (l *level) isWithinLimits(found *resource) (bool, error) {
+	first := l.index
+	if len(l.Select) > 0 {
+		if !l.isLast {
+			return true, nil
+		}
+		first = 0
+	}
+	for i := first; i <= l.index; i++ {
+		c := l.plan.lists[i]
+		if c.limit == 0 {
+			continue
+		}
+		identity := c.argumentsOf(found)
+		for _, o := range c.outputs {
+			identity = append(identity, found.values[o.slot])
+		}
+		if l.kept[c] == nil {
+			l.kept[c] = map[string]bool{}
+		}
+		if key := keyOf(identity); len(l.kept[c]) < c.limit || l.kept[c][key] {
+			l.kept[c][key] = true
+			continue
+		}
+		l.noteOnce(fmt.Sprintf("-i keeps only the first %d of what %s lists; there are more", c.limit, c.op.Action()))
+		if i == l.index {
+			return false, errEnough
+		}
+		return false, nil
+	}
+	return true, nil
+}
+
+// report says why a level has fewer resources than rows.
+func (l *level) report() {
+	c := l.call
+	if l.blank > 0 && c.op != nil {
+		var fields []string
+		for _, o := range c.outputs {
+			fields = append(fields, o.field)
+		}
+		l.Note(fmt.Sprintf("rows of %s that have no %s are left out", c.op.Action(), strings.Join(fields, " or ")))
+	}
+	if l.rejected == 0 || len(l.found) > 0 {
+		return
+	}
+	var words, actions []string
+	for _, pattern := range l.Select {
+		words = append(words, names.ShellQuote(pattern.String()))
+	}
+	for _, list := range l.plan.lists {
+		if list.isListing() {
+			actions = append(actions, list.op.Action())
+		}
+	}
+	typed := strings.Join(words, " ")
+	l.Note(fmt.Sprintf("%s matches no resource listed by %s; to filter the results instead, write: awsq %s -- %s --",
+		typed, strings.Join(actions, " and "), l.plan.action.op, typed))
+}
+
+func keyOf(texts []string) string { return strings.Join(texts, "\x00") }
+
+// groupBy gathers the resources with equal identities, in the order of their first appearance.
+func groupBy(resources []*resource, identity func(*resource) []string) [][]*resource {
+	var groups [][]*resource
+	positions := map[string]int{}
+	for _, r := range resources {
+		key := keyOf(identity(r))
+		i, ok := positions[key]
+		if !ok {
+			i, positions[key], groups = len(groups), len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], r)
+	}
+	return groups
+}

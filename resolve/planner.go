@@ -1,0 +1,260 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/names"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/registry"
+)
+
+// deepestPlan bounds the search; real hierarchies have four levels at most.
+const deepestPlan = 6
+
+// step is an operation that is called once for each resource of the steps that its arguments come from.
+type step struct {
+	// source says how a list step lists. Of the action's, only op is set.
+	source
+	arguments []argument
+}
+
+// argument fills a parameter from a field of an earlier step.
+type argument struct {
+	want
+	step         int
+	field, after string
+}
+
+func (s step) argument(name string) (argument, bool) {
+	i := slices.IndexFunc(s.arguments, func(a argument) bool { return strings.EqualFold(a.top(), name) })
+	if i < 0 {
+		return argument{}, false
+	}
+	return s.arguments[i], true
+}
+
+// isListing tells a step that finds resources from one that supplies fixed choices, or a fact such as the account's ID.
+func (s step) isListing() bool {
+	return s.op != nil && (len(s.arguments) > 0 || rows.For(s.op).IsListing())
+}
+
+// draft is a plan in the making. Extending one copies it, so that the planner can try alternatives.
+type draft struct {
+	steps []step
+	// unresolved are the parameters for which no source was found.
+	unresolved []want
+}
+
+func (d draft) indexOf(op *registry.Operation) int {
+	return slices.IndexFunc(d.steps, func(s step) bool { return op != nil && s.op == op })
+}
+
+// descends reports whether a step is, or takes arguments from, another.
+func (d draft) descends(index, ancestor int) bool {
+	return index == ancestor || slices.ContainsFunc(d.steps[index].arguments, func(a argument) bool { return d.descends(a.step, ancestor) })
+}
+
+// pin is a hint that has found its parameter.
+type pin struct {
+	want
+	source *source
+}
+
+// planner searches for the steps that supply an operation's parameters.
+type planner struct {
+	parameters []registry.Parameter
+	pins       []pin
+}
+
+// plan returns the list steps, and last the action.
+func (p planner) plan(action *registry.Operation) draft {
+	return p.addStep(draft{}, &source{op: action}, nil)
+}
+
+// gives reports whether a -p matches a condition: a name, or NAME~TEXT for a value that contains the text.
+func (p planner) gives(condition string) bool {
+	name, part, _ := strings.Cut(condition, "~")
+	return slices.ContainsFunc(p.parameters, func(given registry.Parameter) bool {
+		return names.Fold(given.Key) == names.Fold(name) && strings.Contains(strings.ToLower(given.Text), strings.ToLower(part))
+	})
+}
+
+func (p planner) pinFor(w want) *source {
+	for _, pin := range p.pins {
+		if pin.want == w || strings.EqualFold(pin.path, w.path) && !referenceOf(w.path).isBare() && pin.source.op != w.op {
+			return pin.source
+		}
+	}
+	return nil
+}
+
+// wants returns the parameters of a source's operation that need values.
+// Consumers are the operations that wait for it, the nearest last.
+func (p planner) wants(s *source, consumers []*registry.Operation) []want {
+	op, opRules := s.op, rulesFor(s.op)
+	isPinned := func(name string) bool {
+		return slices.ContainsFunc(p.pins, func(pin pin) bool { return pin.op == op && pin.top() == name })
+	}
+	var wants []want
+	for _, m := range op.Input().Members() {
+		isFilled := slices.ContainsFunc(slices.Concat(opRules.Fill, s.With), func(pair string) bool { return strings.HasPrefix(pair, m.Name+"=") })
+		isNeeded := m.Required && m.Name != op.Paging.Size && !isFilled
+		for _, need := range opRules.Needs {
+			choices := strings.Split(need, "|")
+			isNeeded = isNeeded || choices[0] == m.Name && !slices.ContainsFunc(choices, p.gives) && !slices.ContainsFunc(choices, isPinned)
+		}
+		if len(consumers) > 0 && !isNeeded && !isFilled {
+			isNeeded = m.Name == opRules.Scope || narrowsFor(want{op, m.Name}, consumers[len(consumers)-1])
+		}
+		if (isNeeded || isPinned(m.Name)) && !p.gives(m.Name) {
+			wants = append(wants, partsOf(want{op, m.Name})...)
+		}
+	}
+	return wants
+}
+
+// narrowsFor reports whether an optional parameter of a list operation is the
+// only way to learn which parent, required by the consumer, each row has.
+func narrowsFor(w want, consumer *registry.Operation) bool {
+	theirs, ref := consumer.Input().Member(w.path), referenceOf(w.path)
+	return theirs != nil && theirs.Required && !w.isList() && ref.form != "" && !ref.isBare() &&
+		!titleOf(w.op).listed().endsWith(ref.resource) && w.namesakeIn(w.op) == "" && len(rulesFor(consumer).Sources) == 0
+}
+
+// partsOf splits a structure into the members that the rules have sources for.
+func partsOf(w want) []want {
+	var parts []want
+	for _, name := range w.member().Shape.MemberNames() {
+		part := want{w.op, w.path + "." + name}
+		_, isOwn := rulesFor(w.op).Sources[part.path]
+		if _, isShared := rules.For(w.op.Service.Name).Sources[part.path]; isOwn || isShared {
+			parts = append(parts, part)
+		}
+	}
+	if parts == nil {
+		return []want{w}
+	}
+	return parts
+}
+
+// addStep appends a step for s, after those that it needs. Each parameter gets
+// a turn at being resolved first, since the others must be its relatives.
+func (p planner) addStep(d draft, s *source, consumers []*registry.Operation) draft {
+	if s.op == nil {
+		d.steps = append(slices.Clip(d.steps), step{source: *s})
+		return d
+	}
+	wants := p.wants(s, consumers)
+	sortInnermostFirst(wants)
+	consumers = append(slices.Clip(consumers), s.op)
+	var best draft
+	for first := range max(1, len(wants)) {
+		attempt, next := d, step{source: *s}
+		for _, w := range slices.Concat(wants[first:], wants[:first]) {
+			attempt = p.resolve(attempt, &next, w, consumers)
+		}
+		p.inheritOptional(attempt, &next)
+		attempt.steps = append(slices.Clip(attempt.steps), next)
+		if first == 0 || len(attempt.unresolved) < len(best.unresolved) {
+			best = attempt
+		}
+		if len(best.unresolved) == len(d.unresolved) {
+			break
+		}
+	}
+	return best
+}
+
+// sortInnermostFirst goes by the operation's name, which ends with its innermost resource.
+func sortInnermostFirst(wants []want) {
+	position := func(w want) int {
+		if ref := referenceOf(w.path); !ref.isBare() {
+			return 2 * phraseOf(w.op.Name).endOf(ref.resource)
+		}
+		return 2*len(phraseOf(w.op.Name)) - 1
+	}
+	slices.SortStableFunc(wants, func(a, b want) int { return position(b) - position(a) })
+}
+
+// resolve gives next an argument for w, or else records w as unresolved.
+func (p planner) resolve(d draft, next *step, w want, consumers []*registry.Operation) draft {
+	sources := []*source{p.pinFor(w)}
+	if sources[0] == nil {
+		_, isRuled := rulesFor(w.op).Sources[w.path]
+		if a, ok := d.fromRelatives(*next, w); ok && !isRuled {
+			next.arguments = append(next.arguments, a)
+			return d
+		}
+		sources = w.sourcesIn(w.op.Service)
+	}
+	best, found := d, argument{}
+	for _, s := range sources {
+		if slices.Contains(consumers, s.op) || len(consumers) > deepestPlan {
+			continue
+		}
+		attempt, index := d, d.indexOf(s.op)
+		if index < 0 {
+			attempt = p.addStep(d, s, consumers)
+			index = len(attempt.steps) - 1
+		}
+		isBetter := found.op == nil || len(attempt.unresolved) < len(best.unresolved)
+		if isBetter && (s.deliberate || attempt.isRelative(index, *next)) {
+			best, found = attempt, argument{w, index, s.field, s.After}
+		}
+		if found.op != nil && len(best.unresolved) == len(d.unresolved) {
+			break
+		}
+	}
+	if found.op == nil {
+		best.unresolved = append(slices.Clip(d.unresolved), w)
+	} else {
+		next.arguments = append(next.arguments, found)
+	}
+	return best
+}
+
+// isRelative reports whether a step lies on one line of descent with those that next already draws on.
+// Values from unrelated lists would be paired at random.
+func (d draft) isRelative(index int, next step) bool {
+	return !d.steps[index].isListing() || !slices.ContainsFunc(next.arguments, func(a argument) bool {
+		return d.steps[a.step].isListing() && !d.descends(index, a.step) && !d.descends(a.step, index)
+	})
+}
+
+// fromRelatives finds a parameter's value among what the other arguments' steps were called with, or return.
+func (d draft) fromRelatives(next step, w want) (argument, bool) {
+	for _, sibling := range next.arguments {
+		from := d.steps[sibling.step]
+		if a, ok := from.argument(w.path); ok && a.path == a.top() && w.member().Shape.Item().Kind == a.member().Shape.Item().Kind {
+			a.want = w
+			return a, true
+		}
+		if from.op == nil || referenceOf(w.path).isBare() && !titleOf(from.op).listed().equals(titleOf(w.op).subject) {
+			continue
+		}
+		if field := w.namesakeIn(from.op); field != "" && field != sibling.field {
+			return argument{want: w, step: sibling.step, field: field}, true
+		}
+	}
+	return argument{}, false
+}
+
+// inheritOptional passes on the parents that a resource was listed under: a rule is described on its own event bus.
+func (p planner) inheritOptional(d draft, next *step) {
+	for _, own := range next.arguments {
+		for _, a := range d.steps[own.step].arguments {
+			m := next.op.Input().Member(a.path)
+			if m == nil || m.Required || m.Shape.Kind != registry.String || referenceOf(m.Name).isBare() || p.gives(m.Name) {
+				continue
+			}
+			isAlternative := slices.ContainsFunc(rulesFor(next.op).Needs, func(need string) bool {
+				return strings.Contains(need, "|") && slices.Contains(strings.Split(need, "|"), m.Name)
+			})
+			if _, isBound := next.argument(m.Name); !isBound && !isAlternative {
+				a.want = want{next.op, m.Name}
+				next.arguments = append(next.arguments, a)
+			}
+		}
+	}
+}

@@ -1,0 +1,116 @@
+package resolve
+
+import (
+	_ "embed"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/awserr"
+	"github.com/awsq/awsq/internal/servicedata"
+	"github.com/awsq/awsq/registry"
+)
+
+//go:embed rules.yaml
+var rulesYAML string
+
+var rules = servicedata.New[serviceRules](rulesYAML)
+
+// serviceRules, operationRules and sourceRule are explained in rules.yaml.
+type serviceRules struct {
+	Sources    map[string]sourceRule
+	Main       string
+	Batch      int
+	Gone       errorCodes
+	Operations map[string]operationRules `yaml:",inline"`
+}
+
+type operationRules struct {
+	Needs   []string
+	Scope   string
+	Sources map[string]sourceRule
+	Batch   int
+	Fill    []string
+	Unless  []string
+	Note    string
+	Unset   errorCodes
+}
+
+type sourceRule struct {
+	From       string
+	Each       []string
+	With       []string
+	Only, Skip map[string]string
+	After      string
+	Below      string
+	Note       string
+}
+
+// noSource, as a rule's From, says that no list operation has the parameter's values.
+const noSource = "none"
+
+// UnmarshalYAML lets a rule that has only a From be written as that text.
+func (r *sourceRule) UnmarshalYAML(unmarshal func(any) error) error {
+	if unmarshal(&r.From) == nil {
+		return nil
+	}
+	type fields sourceRule
+	return unmarshal((*fields)(r))
+}
+
+func rulesFor(op *registry.Operation) operationRules {
+	return rules.For(op.Service.Name).Operations[op.Name]
+}
+
+// source returns what the rule names, or nil if it names nothing.
+func (r sourceRule) source(home *registry.Service) *source {
+	if r.Each != nil {
+		return &source{sourceRule: r}
+	}
+	from := r.From
+	if name, rest, ok := strings.Cut(from, ":"); ok {
+		other, err := registry.FindService(name)
+		if err != nil {
+			return nil
+		}
+		home, from = other, rest
+	}
+	name, field, _ := strings.Cut(from, ".")
+	if op := home.Operation(name); op != nil {
+		return &source{op: op, field: field, sourceRule: r}
+	}
+	return nil
+}
+
+// errorCodes are entries of the form "Code" or "Code/part of the message".
+type errorCodes []string
+
+func (codes errorCodes) match(failure awserr.Failure) bool {
+	return slices.ContainsFunc(codes, func(entry string) bool {
+		code, part, _ := strings.Cut(entry, "/")
+		return code == failure.Code && strings.Contains(strings.ToLower(failure.Message), strings.ToLower(part))
+	})
+}
+
+// verdict is what an error says about the resource that a call asked for.
+type verdict int
+
+const (
+	failed verdict = iota
+	denied
+	gone
+	notConfigured
+)
+
+func judge(op *registry.Operation, err error) verdict {
+	switch failure := awserr.Describe(err); {
+	case rules.For(op.Service.Name).Gone.match(failure):
+		return gone
+	case rulesFor(op).Unset.match(failure):
+		return notConfigured
+	case failure.Kind == awserr.NotFound:
+		return gone
+	case failure.Kind == awserr.Denied || failure.Kind == awserr.DeniedBySCP:
+		return denied
+	}
+	return failed
+}

@@ -1,0 +1,3 @@
+ecs:
+  sources: {cluster: ListClusters.clusterArn}
+  DescribeServices: {needs: [cluster]}

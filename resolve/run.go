@@ -1,0 +1,117 @@
+package resolve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/aws/smithy-go"
+
+	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/problem"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
+	"github.com/awsq/awsq/registry"
+)
+
+// Stage is the step in which a failure happened.
+type Stage string
+
+// The stages.
+const (
+	StageCredentials Stage = "credentials"
+	StageList        Stage = "list"
+	StageCall        Stage = "call"
+)
+
+// Failure is a part of the answer that is missing.
+type Failure struct {
+	Stage Stage
+	// Resource names what the call was about, or is "" for a call about everything.
+	Resource string
+	// Err is described by awserr.Describe.
+	Err error
+}
+
+// Execution is one run of a plan, in one account and region.
+type Execution struct {
+	Caller registry.Caller
+	// Select is the first filter group. A plan that lists nothing ignores it.
+	Select filters.Patterns
+	// MaxCalls refuses a plan that would make more calls for listed resources; 0 is no limit.
+	MaxCalls int
+	// Concurrency bounds the calls under way in this run.
+	Concurrency int
+
+	// Rows gets the rows of each call or page that succeeded, even if there are none, in a fixed order.
+	// Its error ends the run. Rows and Fail are called by one goroutine at a time.
+	Rows func([]value.Value) error
+	Fail func(Failure)
+	// Note and Progress may be called concurrently. Progress gets increments of the calls planned and finished.
+	Note     func(string)
+	Progress func(planned, finished int)
+}
+
+// Run gives every row and failure to e. It returns the error of e.Rows, the
+// context's error, or a usage error if e.MaxCalls refuses the plan.
+func (p *Plan) Run(ctx context.Context, e Execution) error {
+	r := newRun(p, e)
+	resources, err := r.list(ctx)
+	if err == nil {
+		err = r.act(ctx, resources)
+	}
+	if len(r.vanished) > 0 {
+		r.Note("listed, but then not found, and left out: " + listSome(r.vanished, 10))
+	}
+	if err != nil && err == context.Cause(ctx) { //nolint:errorlint // The very error, not one that wraps it.
+		return ctx.Err()
+	}
+	return err
+}
+
+// run is the state of an Execution. Only the goroutine that called Run changes it.
+type run struct {
+	Execution
+	plan *Plan
+
+	calls int
+	// hasAnswer is true if a call of the latest level that made any succeeded.
+	hasAnswer bool
+	vanished  []string
+	// kept holds the resources that count against each step's limit.
+	kept  map[*call]map[string]bool
+	notes map[string]bool
+}
+
+func newRun(p *Plan, e Execution) *run {
+	if e.Note == nil {
+		e.Note = func(string) {}
+	}
+	if e.Progress == nil {
+		e.Progress = func(int, int) {}
+	}
+	return &run{Execution: e, plan: p, kept: map[*call]map[string]bool{}, notes: map[string]bool{}}
+}
+
+func (r *run) noteOnce(text string) {
+	if !r.notes[text] {
+		r.notes[text] = true
+		r.Note(text)
+	}
+}
+
+// admit counts the calls of a step before any is made.
+func (r *run) admit(c *call, count int) error {
+	if slices.ContainsFunc(c.bindings, func(b binding) bool { return r.plan.lists[b.step].isListing() }) {
+		r.calls += count
+	}
+	if r.MaxCalls > 0 && r.calls > r.MaxCalls {
+		return problem.Usagef("the plan needs at least %d calls, %d of them to %s, and --max-calls is %d", r.calls, count, c.op.Action(), r.MaxCalls).
+			Hintf("narrow it with a filter, a -p or -i ::N, or allow it with --max-calls %d (0 is no limit)", r.calls)
+	}
+	r.Progress(count, 0)
+	return nil
+}
+
+func errorOf(failure rows.Failure) error {
+	return &smithy.GenericAPIError{Code: failure.Code, Message: failure.Message}
+}
