@@ -13,6 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/awsq/awsq/internal/cmdline"
+	"github.com/awsq/awsq/internal/complete"
 	"github.com/awsq/awsq/internal/config"
 	"github.com/awsq/awsq/internal/output"
 	"github.com/awsq/awsq/internal/problem"
@@ -72,6 +73,10 @@ type app struct {
 
 // Run runs the command, and returns its exit code.
 func Run(ctx context.Context, args []string, env Env) int {
+	if request, ok := complete.Requested(args); ok {
+		request.Answer(ctx, env.Stdout)
+		return exitComplete
+	}
 	a := &app{Env: env, ctx: ctx, console: newConsole(env), args: args}
 	a.Stdout = a.console
 	code, err := a.run()
@@ -101,6 +106,9 @@ func (a *app) run() (code int, err error) {
 	if a.flags, err = a.line.Flags(); err != nil {
 		return 0, err
 	}
+	if done, err := a.runHelp(); done {
+		return exitComplete, err
+	}
 	if done, err := a.runOffline(); done {
 		return exitComplete, err
 	}
@@ -121,9 +129,6 @@ func (a *app) run() (code int, err error) {
 	op, err := registry.Find(a.line.Groups[0][0], a.line.Groups[0][1])
 	if err != nil {
 		return 0, err
-	}
-	if a.flags.Help {
-		return exitComplete, a.helpWithAction(op)
 	}
 	return a.query(op)
 }

@@ -1,0 +1,19 @@
+# Completion of awsq for fish. Add this line to ~/.config/fish/config.fish:
+#   awsq completion fish | source
+
+function __awsq_complete
+    set -l before (commandline --current-process --cut-at-cursor | string collect)
+    set -l whole (commandline --current-process | string collect)
+    set -l after (string sub --start (math (string length -- "$before") + 1) -- "$whole" | string collect)
+    set -l program (commandline --current-process --tokenize)[1]
+    command --query $program; or set program awsq
+    set -l lines (AWSQ_COMP_SHELL=fish COMP_LINE="$before" AWSQ_COMP_AFTER="$after" command $program 2>/dev/null)
+    if test "$lines[1]" = files
+        __fish_complete_path (commandline --current-token --cut-at-cursor)
+    else
+        string join -- \n $lines[2..]
+    end
+end
+
+complete --command awsq --erase
+complete --command awsq --no-files --keep-order --arguments '(__awsq_complete)'
