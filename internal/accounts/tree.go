@@ -121,6 +121,8 @@ func fieldsOf(item value.Field) value.Value {
 		return value.Value{}
 	case item.Kind == value.Object && item.Name == "" && len(item.Fields) == 1 && looksLikeID(item.Fields[0].Name):
 		return fieldsOf(item.Fields[0])
+	case item.Kind == value.Object && item.Name == "":
+		return item.Value
 	case item.Kind == value.Object && keyIsID:
 		return value.OfObject(append(slices.Clone(item.Fields), textField("id", item.Name))...)
 	case item.Kind == value.Object:

@@ -61,7 +61,7 @@ func (r *run) checkRegions(id identity) error {
 		}
 	}
 	switch {
-	case len(r.regions.named)+len(r.regions.patterns) > 0, id.configured == "" && r.global != nil:
+	case len(r.regions.named) > 0, id.configured == "" && (r.global != nil || len(r.regions.patterns) > 0):
 		return nil
 	case id.configured == "":
 		return problem.Usagef("no region: looked in --region, AWS_REGION, AWS_DEFAULT_REGION and profile %s of %s", id.profile.Name, r.files.Places).

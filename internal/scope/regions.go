@@ -156,10 +156,14 @@ func matchesAny(patterns []accounts.Pattern, name string) bool {
 // be entered where they need not opt in. The partition is the one to assume if no region tells.
 func (c regionChoice) hub(configured, partition string, entersAccounts bool) string {
 	candidates := append([]string{configured}, c.named...)
+	first := configured
 	if len(c.named) > 0 {
-		partition = partitionOf(c.named[0])
-	} else if partitionOf(configured) != "" {
-		partition = partitionOf(configured)
+		first = c.named[0]
+	}
+	if partitionOf(first) != "" {
+		partition = partitionOf(first)
+	} else if hostLabel.MatchString(first) {
+		return first
 	}
 	if !c.isSeveral() && len(c.named) == 1 {
 		slices.Reverse(candidates)
@@ -170,7 +174,7 @@ func (c regionChoice) hub(configured, partition string, entersAccounts bool) str
 	}
 	defaults := defaultRegions(partition)
 	if len(defaults) == 0 {
-		return append(c.named, defaultRegions("aws")...)[0]
+		defaults = defaultRegions("aws")
 	}
 	for i, region := range slices.Concat(candidates, matching, defaults) {
 		mayOptIn := !entersAccounts && (i == 0 || !c.isSeveral() && i < len(candidates))
