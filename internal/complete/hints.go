@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/rows"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 )
@@ -18,12 +19,23 @@ func (c *call) hint(typed string) reply {
 			given, service = given[1:], other
 		}
 	}
-	inputs := resolve.Inputs(c.op, service)
+	// The usual source is listed whatever its service, but cannot follow another service's name.
+	inputs := slices.DeleteFunc(resolve.Inputs(c.op, service), func(input resolve.Input) bool {
+		return input.Operation == c.op || service != c.op.Service && input.Operation.Service != service
+	})
+	if len(inputs) == 0 && service != c.op.Service {
+		inputs = listings(service)
+	}
 	var listers []candidate
 	for _, input := range inputs {
-		if input.Operation != c.op {
-			listers = append(listers, candidate{text: input.Operation.Action(), description: input.Parameter + " from " + input.Field})
+		lister := candidate{text: input.Operation.Action()}
+		if input.Field != "" {
+			lister.description = input.Parameter + " from " + input.Field
 		}
+		if input.Operation.Service != service {
+			lister.text = input.Operation.Service.Name + ":" + lister.text
+		}
+		listers = append(listers, lister)
 	}
 	switch len(given) {
 	case 0:
@@ -51,4 +63,19 @@ func fields(inputs []resolve.Input, matches reply) []string {
 		}
 	}
 	return nil
+}
+
+// listings returns every list operation of a service: where no name fits, the user can still choose a field.
+func listings(service *registry.Service) []resolve.Input {
+	var inputs []resolve.Input
+	for _, op := range service.Reads() {
+		if layout := rows.For(op); layout.IsListing() {
+			input := resolve.Input{Operation: op}
+			for _, column := range layout.Columns() {
+				input.Fields = append(input.Fields, column.Path)
+			}
+			inputs = append(inputs, input)
+		}
+	}
+	return inputs
 }

@@ -2,12 +2,11 @@
 #   awsq completion fish | source
 
 function __awsq_complete
+    # While it completes, fish hides the words after the cursor.
     set -l before (commandline --current-process --cut-at-cursor | string collect)
-    set -l whole (commandline --current-process | string collect)
-    set -l after (string sub --start (math (string length -- "$before") + 1) -- "$whole" | string collect)
     set -l program (commandline --current-process --tokenize)[1]
     command --query $program; or set program awsq
-    set -l lines (AWSQ_COMP_SHELL=fish COMP_LINE="$before" AWSQ_COMP_AFTER="$after" command $program 2>/dev/null)
+    set -l lines (AWSQ_COMP_SHELL=fish COMP_LINE="$before" command $program 2>/dev/null)
     if test "$lines[1]" = files
         __fish_complete_path (commandline --current-token --cut-at-cursor)
     else
