@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -72,7 +73,9 @@ func (p planner) compile(d draft, now time.Time) (*Plan, error) {
 			c.bindings = append(c.bindings, binding{argument: a, slot: from.outputs[j].slot, kind: a.member().Shape.Item().Kind})
 			from.keepTo(c)
 		}
-		slices.SortStableFunc(c.bindings, func(a, b binding) int { return a.step - b.step })
+		slices.SortStableFunc(c.bindings, func(a, b binding) int {
+			return cmp.Or(boolToInt(calls[a.step].isListing())-boolToInt(calls[b.step].isListing()), a.step-b.step, boolToInt(a.isList())-boolToInt(b.isList()))
+		})
 		if name, parameter, ok := strings.Cut(s.Below, "."); ok {
 			c.below = want{s.op.Service.Operation(name), parameter}
 		}
@@ -99,7 +102,8 @@ func (p planner) fixInput(c *call, isAction bool, now time.Time, plan *Plan) (er
 	fill := func(pairs []string, note string) {
 		before := len(parameters)
 		for _, pair := range pairs {
-			if key, text, _ := strings.Cut(pair, "="); !isSet(key) {
+			key, text, _ := strings.Cut(pair, "=")
+			if shape := op.Input().Member(key).Shape; !isSet(key) || shape.Kind == registry.List && shape.Elem.Kind == registry.Struct {
 				parameters = append(parameters, registry.Parameter{Key: key, Text: text})
 			}
 		}
@@ -110,6 +114,10 @@ func (p planner) fixInput(c *call, isAction bool, now time.Time, plan *Plan) (er
 	fill(c.With, c.Note)
 	if !slices.ContainsFunc(opRules.Unless, isSet) {
 		fill(opRules.Fill, opRules.Note)
+	}
+	if scope := (want{op, opRules.Scope}); scope.path != "" && !isSet(scope.path) {
+		plan.notes = append(plan.notes, fmt.Sprintf("without %s, AWS answers for one alone (the default, or the caller); for all, add -i %s",
+			scope.path, scope.sourcesIn(op.Service)[0].op.Action()))
 	}
 	if c.input, err = op.ParseParameters(parameters, now); err != nil || isAction {
 		return err
@@ -140,7 +148,7 @@ func (p *Plan) nameColumns() {
 	layout := rows.For(action.op)
 	for i := range action.bindings {
 		b := &action.bindings[i]
-		isInnermost := b.step == len(p.lists)-1
+		isInnermost := b.step == action.bindings[len(action.bindings)-1].step
 		name := b.member().Name
 		if b.isList() {
 			name = names.Singular(strings.TrimSuffix(strings.TrimSuffix(name, "List"), "Set"))

@@ -208,7 +208,7 @@ func (o opening) sourceFrom(op *registry.Operation, field string, limit int) *so
 	if field != s.field {
 		s.After = ""
 	}
-	if takesAnyResource(o.op, o.path) && s.With == nil {
+	if takesAnyResource(o.op, o.path) {
 		s.Note = ""
 	}
 	s.field, s.limit, s.deliberate = field, limit, true

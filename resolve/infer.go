@@ -73,15 +73,19 @@ func (w want) sourcesIn(service *registry.Service) []*source {
 	if !isRuled {
 		return w.inferIn(service)
 	}
-	s := rule.source(service)
-	if s == nil {
-		return nil
+	var sources []*source
+	for _, alternative := range append([]sourceRule{rule}, rule.Or...) {
+		s := alternative.source(service)
+		if s == nil {
+			continue
+		}
+		s.deliberate = isOwn
+		if s.op != nil && s.Note == "" && (!isOwn || rule.Or != nil) && takesAnyResource(w.op, w.path) {
+			s.Note = w.path + " comes from " + s.op.Action() + "; for other kinds of resource, name their list operation with -i"
+		}
+		sources = append(sources, s)
 	}
-	s.deliberate = isOwn
-	if s.op != nil && s.Note == "" && takesAnyResource(w.op, w.path) {
-		s.Note = w.path + " comes from " + s.op.Action() + "; for other kinds of resource, name their list operation with -i"
-	}
-	return []*source{s}
+	return sources
 }
 
 // aspects are words that turn the name of a resource into the name of a view of it.
@@ -93,8 +97,11 @@ func (w want) resources() []phrase {
 		return []phrase{ref.resource}
 	}
 	t := titleOf(w.op)
-	if len(t.qualifier) > 0 {
-		return []phrase{referenceOf(t.qualifier.String()).resource}
+	if qualifier := referenceOf(t.qualifier.String()).resource; len(qualifier) > 0 {
+		isTaken := slices.ContainsFunc(w.op.Input().Members(), func(m *registry.Member) bool { return referenceOf(m.Name).resource.equals(qualifier) })
+		if !isTaken {
+			return []phrase{qualifier}
+		}
 	}
 	if w.isList() || t.verb != "list" && !(rows.For(w.op).IsListing() && strings.HasSuffix(w.op.Name, "s")) {
 		return []phrase{t.subject, t.subject.without(aspects...)}
@@ -148,7 +155,7 @@ func (w want) inferIn(service *registry.Service) []*source {
 			if degree == moreSpecific && !l.listed().equals(kin[0].listed()) {
 				return nil
 			}
-			if field != "" && isCertain {
+			if field != "" && isCertain && !w.isFormInDoubt(l.op, resource, field) {
 				sources = append(sources, &source{op: l.op, field: field})
 			}
 		}
@@ -157,6 +164,15 @@ func (w want) inferIn(service *registry.Service) []*source {
 		}
 	}
 	return nil
+}
+
+// isFormInDoubt reports whether a parameter such as Bucket could as well mean the name as the ARN.
+func (w want) isFormInDoubt(list *registry.Operation, resource phrase, field string) bool {
+	ref, chosen := referenceOf(w.path), referenceOf(field)
+	return ref.form == "" && chosen.form != "" && slices.ContainsFunc(rows.For(list).Columns(), func(c rows.Column) bool {
+		other := referenceOf(c.Path)
+		return other.form != "" && other.form != chosen.form && (other.isBare() || other.resource.equals(resource))
+	})
 }
 
 func (w want) closestListers(service *registry.Service, resource phrase) (kin []lister, degree int) {

@@ -80,6 +80,16 @@ func (p planner) gives(condition string) bool {
 	})
 }
 
+// contradicts reports whether a -p asks for another kind of resource than a source lists.
+func (p planner) contradicts(s *source) bool {
+	for name, choice := range s.Sets {
+		if p.gives(name) && !p.gives(name+"~"+choice) {
+			return true
+		}
+	}
+	return false
+}
+
 func (p planner) pinFor(w want) *source {
 	for _, pin := range p.pins {
 		if pin.want == w || strings.EqualFold(pin.path, w.path) && !referenceOf(w.path).isBare() && pin.source.op != w.op {
@@ -187,10 +197,15 @@ func (p planner) resolve(d draft, next *step, w want, consumers []*registry.Oper
 			return d
 		}
 		sources = w.sourcesIn(w.op.Service)
+		for _, sibling := range next.arguments {
+			if choice, ok := d.steps[sibling.step].Sets[w.path]; ok {
+				sources = []*source{{sourceRule: sourceRule{Each: []string{choice}}}}
+			}
+		}
 	}
 	best, found := d, argument{}
 	for _, s := range sources {
-		if slices.Contains(consumers, s.op) || len(consumers) > deepestPlan {
+		if slices.Contains(consumers, s.op) || len(consumers) > deepestPlan || p.contradicts(s) {
 			continue
 		}
 		attempt, index := d, d.indexOf(s.op)

@@ -43,6 +43,8 @@ type sourceRule struct {
 	After      string
 	Below      string
 	Note       string
+	Sets       map[string]string
+	Or         []sourceRule
 }
 
 // noSource, as a rule's From, says that no list operation has the parameter's values.

@@ -1,3 +1,605 @@
+# What names and types do not tell about parameters. Names have the API's spelling.
+#
+# Directly under a service:
+#   sources  parameter: source, for every operation that needs the parameter
+#   main     the source of a parameter that takes any resource, as in tag operations
+#   batch    the most values in a list parameter; without it, 10
+#   gone     errors that mean "no such resource", besides codes like NotFound
+#
+# Under an operation:
+#   sources  as above, for this operation alone; "a.b" is a member of a structure
+#   needs    optional on paper, needed in practice; in "a|b", a is resolved unless a or b is given
+#   scope    without this parameter AWS answers for one default; as a source, all are listed
+#   batch    as above
+#   fill     values to send, as for -p, where the user gave none; a list of structures grows
+#   unless   parameters that turn fill off; "Name~text" if the value contains the text
+#   note     what to tell the user when fill applies
+#   unset    errors that mean "not configured"; gone is tried first
+#
+# An error is "Code" or "Code/part of the message".
+#
+# A source is "[service:]Operation.field", "none", or a map:
+#   from        the same text; a list gives each item, and a map each key
+#   each        fixed values, in place of from
+#   with, note  values to send to the list operation, and what to tell the user
+#   only, skip  field: value; the rows to keep, or to pass over
+#   after       keep what follows the last occurrence of this text
+#   below       "Operation.parameter", which lists more of the same under each value
+#   sets        parameter: value, which goes with this source
+#   or          further sources, for when -p contradicts sets, or -i names them
+account:
+  sources:
+    AccountId: organizations:ListAccounts.Id
+  GetAlternateContact:
+    sources: {AlternateContactType: {each: [BILLING, OPERATIONS, SECURITY]}}
+    unset: [ResourceNotFoundException]
+acm:
+  main: ListCertificates.CertificateArn
+  GetCertificate: {unset: [RequestInProgressException]}
+  # Without key types, AWS lists only some RSA certificates.
+  ListCertificates:
+    fill: ["Includes=keyTypes=RSA_1024,RSA_2048,RSA_3072,RSA_4096,EC_prime256v1,EC_secp384r1,EC_secp521r1"]
+apigateway:
+  sources:
+    apiKey: GetApiKeys.id
+    basePath: GetBasePathMappings.basePath
+    documentationVersion: GetDocumentationVersions.version
+    httpMethod: GetResources.resourceMethods
+    responseType: GetGatewayResponses.responseType
+  GetExport: {fill: [exportType=oas30]}
+  GetIntegration: {unset: [NotFoundException/integration]}
+  GetIntegrationResponse: {sources: {statusCode: GetIntegration.integrationResponses}}
+  GetMethodResponse: {sources: {statusCode: GetMethod.methodResponses}}
+apigatewayv2:
+  ExportApi: {fill: [OutputType=JSON, Specification=OAS30]}
+application-autoscaling:
+  # A region refuses the namespaces of services that it lacks.
+  gone: [ValidationException/namespace]
+  main: DescribeScalableTargets.ScalableTargetARN
+  sources:
+    ServiceNamespace:
+      each: [ecs, dynamodb, rds, lambda, elasticache, sagemaker, kafka, ec2, elasticmapreduce, appstream, cassandra, comprehend, neptune, workspaces, custom-resource]
+appsync:
+  main: ListGraphqlApis.arn
+  sources:
+    apiId: ListGraphqlApis.apiId
+    fieldName: ListResolvers.fieldName
+  GetApi: {sources: {apiId: ListApis.apiId}}
+  GetApiAssociation: {unset: [NotFoundException/association]}
+  GetApiCache: {unset: [NotFoundException/cache]}
+  GetIntrospectionSchema: {fill: [format=SDL]}
+  GetType: {fill: [format=SDL]}
+  ListChannelNamespaces: {sources: {apiId: ListApis.apiId}}
+  ListSourceApiAssociations: {sources: {apiId: {from: ListGraphqlApis.apiId, only: {apiType: MERGED}}}}
+  ListTypes: {fill: [format=SDL]}
+athena:
+  batch: 50
+  gone: [InvalidRequestException/not found, MetadataException/not found]
+  ListNamedQueries: {scope: WorkGroup}
+  ListQueryExecutions: {scope: WorkGroup}
+autoscaling:
+  gone: [ValidationError/not found]
+backup:
+  main: ListBackupVaults.BackupVaultArn
+  sources:
+    RecoveryPointArn: ListRecoveryPointsByBackupVault.RecoveryPointArn
+  DescribeProtectedResource: &protected {sources: {ResourceArn: ListProtectedResources.ResourceArn}}
+  GetBackupVaultAccessPolicy: {unset: [ResourceNotFoundException]}
+  GetBackupVaultNotifications: {unset: [ResourceNotFoundException]}
+  ListBackupAccessPointsByResource: *protected
+  ListRecoveryPointsByResource: *protected
+  ListRestoreJobsByProtectedResource: *protected
+batch:
+  batch: 100
+  main: DescribeJobQueues.jobQueueArn
+  sources:
+    consumableResource: ListConsumableResources.consumableResourceArn
+    jobQueue: DescribeJobQueues.jobQueueName
+    jobs: ListJobs.jobId
+    # Without a status, AWS lists only the running jobs.
+    jobStatus: {each: [SUBMITTED, PENDING, RUNNABLE, STARTING, RUNNING, SUCCEEDED, FAILED]}
+  ListJobs: {needs: [jobQueue|arrayJobId|multiNodeJobId, jobStatus|filters|arrayJobId|multiNodeJobId]}
+  ListServiceJobs: {needs: [jobQueue, jobStatus|filters]}
+bedrock-agentcore:
+  SearchRegistryRecords: {batch: 1}
+budgets:
+  sources:
+    AccountId: sts:GetCallerIdentity.Account
+ce:
+  sources:
+    CostCategoryArn: ListCostCategoryDefinitions.CostCategoryArn
+cloudformation:
+  gone: [ValidationError/does not exist]
+  sources:
+    LogicalResourceId: ListStackResources.LogicalResourceId
+    # list-stacks has the deleted ones too, which cannot be read by name.
+    StackName: DescribeStacks.StackName
+    StackInstanceAccount: ListStackInstances.Account
+    StackInstanceRegion: ListStackInstances.Region
+    StackSetName: {from: ListStackSets.StackSetName, with: [Status=ACTIVE]}
+  DescribeEvents: {needs: [StackName|ChangeSetName|OperationId]}
+  DescribeStackResources: {needs: [StackName|PhysicalResourceId]}
+  GetTemplate: {needs: [StackName|ChangeSetName]}
+  GetTemplateSummary: {needs: [StackName|StackSetName|TemplateBody|TemplateURL]}
+  ListImports: {unset: [ValidationError/is not imported]}
+cloudfront:
+  main: ListDistributions.ARN
+  GetFieldLevelEncryption: {sources: {Id: ListFieldLevelEncryptionConfigs.Id}}
+  GetConnectionGroupByRoutingEndpoint: {sources: {RoutingEndpoint: ListConnectionGroups.RoutingEndpoint}}
+  GetManagedCertificateDetails: &tenant {sources: {Identifier: ListDistributionTenants.Id}}
+  GetMonitoringSubscription: {unset: [NoSuchMonitoringSubscription]}
+  GetResourcePolicy: {sources: {ResourceArn: ListVpcOrigins.Arn}, unset: [EntityNotFound]}
+  ListDistributionsByWebACLId: {sources: {WebACLId: ListDistributions.WebACLId}}
+  VerifyDnsConfiguration: *tenant
+cloudtrail:
+  sources:
+    Channel: ListChannels.ChannelArn
+    DashboardId: ListDashboards.DashboardArn
+    EventDataStore: ListEventDataStores.EventDataStoreArn
+    # A trail from another region or from the organization is known only by its ARN.
+    Name: DescribeTrails.TrailARN
+    TrailName: DescribeTrails.TrailARN
+  DescribeQuery: {needs: [QueryId|QueryAlias]}
+  GetInsightSelectors: {needs: [TrailName|EventDataStore], unset: [InsightNotEnabledException]}
+  GetResourcePolicy: {sources: {ResourceArn: ListEventDataStores.EventDataStoreArn}, unset: [ResourcePolicyNotFoundException]}
+  # Tags can be read only in a trail's home region.
+  ListTags:
+    batch: 20
+    sources: {ResourceIdList: {from: DescribeTrails.TrailARN, with: [includeShadowTrails=false]}}
+cloudwatch:
+  main: DescribeAlarms.AlarmArn
+  # Without types, AWS returns only metric alarms.
+  DescribeAlarmHistory: {fill: ["AlarmTypes=MetricAlarm,CompositeAlarm,LogAlarm"]}
+  DescribeAlarms: {fill: ["AlarmTypes=MetricAlarm,CompositeAlarm,LogAlarm"], unless: [ChildrenOfAlarmName, ParentsOfAlarmName]}
+  GetAlarmMuteRule: {sources: {AlarmMuteRuleName: {from: ListAlarmMuteRules.AlarmMuteRuleArn, after: ":"}}}
+  # A metric is also its dimensions, which no single field holds.
+  DescribeAlarmsForMetric: &metric {sources: {MetricName: none, Namespace: none}}
+  GetMetricStatistics: *metric
+  GetResourceMetricsConfiguration: {sources: {ResourceArn: none}}
+  ListManagedInsightRules: {sources: {ResourceARN: none}}
+codebuild:
+  batch: 100
+  sources:
+    reportArn: ListReports.report
+    reportArns: ListReports.report
+    reportGroupArn: ListReportGroups.reportGroup
+    reportGroupArns: ListReportGroups.reportGroup
+  GetResourcePolicy: {sources: {resourceArn: BatchGetProjects.arn}, unset: [ResourceNotFoundException]}
+codecommit:
+  main: GetRepository.Arn
+  sources:
+    revisionId: GetPullRequest.revisionId
+  BatchGetRepositories: {batch: 25}
+  GetBranch: {needs: [repositoryName, branchName]}
+codepipeline:
+  main: GetPipeline.metadata.pipelineArn
+cognito-idp:
+  main: DescribeUserPool.Arn
+  sources:
+    DeviceKey: none
+    Username: ListUsers.Username
+  AdminGetDevice: {sources: {DeviceKey: AdminListDevices.DeviceKey}}
+  AdminListDevices: {unset: [InvalidUserPoolConfigurationException]}
+  AdminListUserAuthEvents: {unset: [UserPoolAddOnNotEnabledException]}
+  DescribeManagedLoginBrandingByClient: {unset: [ResourceNotFoundException/branding]}
+  DescribeRiskConfiguration: {unset: [UserPoolAddOnNotEnabledException]}
+  DescribeUserPoolDomain: {sources: {Domain: DescribeUserPool.Domain}}
+config:
+  main: DescribeConfigRules.ConfigRuleArn
+  DescribeRemediationConfigurations: {batch: 25}
+  DescribeRemediationExecutionStatus: {unset: [NoSuchRemediationConfigurationException]}
+  GetAggregateComplianceDetailsByConfigRule:
+    sources: {ConfigRuleName: DescribeAggregateComplianceByConfigRules.ConfigRuleName}
+  GetComplianceDetailsByResource: {needs: [ResourceId|ResourceEvaluationId, ResourceType|ResourceEvaluationId], sources: {ResourceId: DescribeComplianceByResource.ResourceId}}
+  GetConformancePackComplianceSummary: {batch: 5}
+  GetResourceConfigHistory: {sources: {resourceId: ListDiscoveredResources.resourceId}}
+  ListDiscoveredResources: {sources: {resourceType: GetDiscoveredResourceCounts.resourceType}}
+datazone:
+  BatchGetAttributesMetadata: {batch: 5}
+devops-guru:
+  SearchOrganizationInsights: {batch: 1}
+directconnect:
+  DescribeDirectConnectGatewayAssociations: {needs: [directConnectGatewayId|associationId|associatedGatewayId|virtualGatewayId]}
+  DescribeDirectConnectGatewayAttachments: {needs: [directConnectGatewayId|virtualInterfaceId]}
+  DescribeHostedConnections: {sources: {connectionId: DescribeInterconnects.interconnectId}}
+dynamodb:
+  main: DescribeTable.TableArn
+  DescribeTableReplicaAutoScaling: {unset: [ResourceNotFoundException/global table]}
+  GetResourcePolicy: {unset: [PolicyNotFoundException]}
+  Query: {needs: [KeyConditionExpression|KeyConditions]}
+ec2:
+  batch: 100
+  sources:
+    GroupId: DescribeSecurityGroups.GroupId
+    VpnTunnelOutsideIpAddress: DescribeVpnConnections.VgwTelemetry.OutsideIpAddress
+  DescribeFpgaImages:
+    fill: [Owners=self]
+    unless: [FpgaImageIds, Filters~owner, Filters~image-id, Filters~global-id, Filters~public]
+    note: these are the account's own FPGA images; for others, give -p Owners=amazon or an account ID
+  DescribeImageReferences: {batch: 10, fill: [IncludeAllResourceTypes=true], unless: [ResourceTypes]}
+  DescribeImages:
+    fill: [Owners=self]
+    unless: [ImageIds, ExecutableUsers, Filters~owner, Filters~image-id, Filters~is-public, Filters~product-code]
+    note: these are the account's own images; for others, give -p Owners=amazon, an account ID, or -p ExecutableUsers=self
+  DescribeLaunchTemplateVersions: {needs: [LaunchTemplateId|LaunchTemplateName|Versions~$]}
+  DescribeNetworkInterfaceAttribute: {needs: [Attribute]}
+  DescribeSnapshotAttribute:
+    fill: [Attribute=createVolumePermission]
+    note: this is the attribute createVolumePermission; for the other, give -p Attribute=productCodes
+  DescribeSnapshots:
+    fill: [OwnerIds=self]
+    unless: [SnapshotIds, RestorableByUserIds, Filters~owner, Filters~snapshot-id]
+    note: these are the account's own snapshots; for others, give -p OwnerIds=amazon, an account ID, or -p RestorableByUserIds=self
+  DescribeVpcEndpointServicePermissions: {sources: {ServiceId: DescribeVpcEndpointServiceConfigurations.ServiceId}}
+  GetAssociatedEnclaveCertificateIamRoles: {sources: {CertificateArn: acm:ListCertificates.CertificateArn}}
+  # A quote is for the whole set.
+  GetReservedInstancesExchangeQuote: {sources: {ReservedInstanceIds: none}}
+  SearchTransitGatewayRoutes: {fill: ["Filters=Name=type,Values=static,propagated"], unless: [Filters]}
+ecr:
+  main: DescribeRepositories.repositoryArn
+  sources:
+    imageId.imageDigest: ListImages.imageDigest
+    subjectId.imageDigest: ListImages.imageDigest
+  BatchGetRepositoryScanningConfiguration: {batch: 25}
+  DescribeImageScanFindings: {unset: [ScanNotFoundException]}
+  GetLifecyclePolicy: {unset: [LifecyclePolicyNotFoundException]}
+  GetLifecyclePolicyPreview: {unset: [LifecyclePolicyPreviewNotFoundException]}
+  GetRegistryPolicy: {unset: [RegistryPolicyNotFoundException]}
+  GetRepositoryPolicy: {unset: [RepositoryPolicyNotFoundException]}
+  GetSigningConfiguration: {unset: [SigningConfigurationNotFoundException]}
 ecs:
-  sources: {cluster: ListClusters.clusterArn}
-  DescribeServices: {needs: [cluster]}
+  batch: 20
+  gone: [InvalidParameterException/identifiers mismatch]
+  main: ListClusters.clusterArn
+  sources:
+    cluster: ListClusters.clusterArn
+    clusters: ListClusters.clusterArn
+    gateway: ListGateways.gatewayArn
+    namespace: DescribeClusters.serviceConnectDefaults.namespace
+    serviceRevisionArns: ListServiceDeployments.targetServiceRevisionArn
+  DescribeCapacityProviders: {fill: [include=TAGS]}
+  DescribeClusters: {needs: [clusters], batch: 100, fill: ["include=TAGS,SETTINGS,CONFIGURATIONS,STATISTICS,ATTACHMENTS"]}
+  DescribeContainerInstances: {needs: [cluster], batch: 100, fill: [include=TAGS]}
+  DescribeExpressGatewayService:
+    fill: [include=TAGS]
+    sources: {serviceArn: {from: ListServices.serviceArn, with: [resourceManagementType=ECS]}}
+  DescribeServices: {needs: [cluster], batch: 10, fill: [include=TAGS]}
+  DescribeTaskDefinition: {fill: [include=TAGS]}
+  DescribeTaskSets: {fill: [include=TAGS], unset: [InvalidParameterException/deployment controller]}
+  DescribeTasks: {needs: [cluster], batch: 100, fill: [include=TAGS]}
+  GetTaskProtection: {needs: [tasks], batch: 10}
+  ListAttributes: {needs: [cluster], fill: [targetType=container-instance]}
+  ListContainerInstances: {needs: [cluster]}
+  ListDaemons: {needs: [clusterArn]}
+  ListServiceDeployments: {needs: [cluster|service~arn:]}
+  ListServices: {needs: [cluster]}
+  ListTasks: {needs: [cluster]}
+efs:
+  main: DescribeFileSystems.FileSystemId
+  DescribeBackupPolicy: {unset: [PolicyNotFound]}
+  DescribeFileSystemPolicy: {unset: [PolicyNotFound]}
+  DescribeMountTargets: {needs: [FileSystemId|MountTargetId|AccessPointId]}
+  DescribeReplicationConfigurations: {unset: [ReplicationNotFound]}
+eks:
+  main: DescribeCluster.arn
+  sources:
+    identityProviderConfig.name: ListIdentityProviderConfigs.name
+    identityProviderConfig.type: ListIdentityProviderConfigs.type
+    name: ListClusters.cluster
+    principalArn: ListAccessEntries.accessEntry
+  DescribeAddonConfiguration: {sources: {addonName: DescribeAddon.addonName, addonVersion: DescribeAddon.addonVersion}}
+  ListAccessEntries: {unset: [InvalidRequestException/authentication mode]}
+elasticache:
+  main: DescribeCacheClusters.ARN
+  DescribeCacheClusters: {fill: [ShowCacheNodeInfo=true]}
+  DescribeEngineDefaultParameters: {sources: {CacheParameterGroupFamily: DescribeCacheParameterGroups.CacheParameterGroupFamily}}
+  DescribeGlobalReplicationGroups: {fill: [ShowMemberInfo=true]}
+  DescribeSnapshots: {fill: [ShowNodeGroupConfig=true]}
+  ListAllowedNodeTypeModifications: {needs: [CacheClusterId|ReplicationGroupId]}
+elasticbeanstalk:
+  gone: [InvalidParameterValue/no environment found]
+  main: DescribeEnvironments.EnvironmentArn
+  sources:
+    EnvironmentName: {from: DescribeEnvironments.EnvironmentName, with: [IncludeDeleted=false]}
+  DescribeConfigurationSettings: {needs: [EnvironmentName|TemplateName]}
+  DescribeEnvironmentHealth: &health
+    needs: [EnvironmentName|EnvironmentId]
+    fill: [AttributeNames=All]
+    unset: [InvalidRequestException/not supported]
+  DescribeEnvironmentManagedActionHistory: &environment {needs: [EnvironmentName|EnvironmentId]}
+  DescribeEnvironmentManagedActions: *environment
+  DescribeEnvironmentResources: *environment
+  DescribeInstancesHealth: *health
+elb:
+  DescribeTags: {batch: 20}
+  # Without a load balancer, AWS returns its sample policies.
+  DescribeLoadBalancerPolicies: {needs: [LoadBalancerName|PolicyNames]}
+elbv2:
+  main: DescribeLoadBalancers.LoadBalancerArn
+  DescribeListeners: {needs: [LoadBalancerArn|ListenerArns]}
+  DescribeRules: {needs: [ListenerArn|RuleArns]}
+  DescribeTags: {batch: 20}
+  GetResourcePolicy: {sources: {ResourceArn: DescribeTrustStores.TrustStoreArn}, unset: [ResourceNotFound]}
+es:
+  main: DescribeElasticsearchDomain.ARN
+  DescribeElasticsearchDomains: {batch: 5}
+events:
+  main: ListRules.Arn
+  sources:
+    Rule: ListRules.Name
+  DescribeEventBus: {scope: Name}
+  ListRules: {scope: EventBusName}
+fsx:
+  main: DescribeFileSystems.ResourceARN
+  DescribeFileSystemAliases: {sources: {FileSystemId: {from: DescribeFileSystems.FileSystemId, only: {FileSystemType: WINDOWS}}}}
+glacier:
+  sources:
+    accountId: sts:GetCallerIdentity.Account
+glue:
+  batch: 25
+  sources:
+    ConnectionType: ListConnectionTypes.ConnectionType
+    RegistryId.RegistryArn: ListRegistries.RegistryArn
+    SchemaId.SchemaArn: ListSchemas.SchemaArn
+  GetCatalog: {sources: {CatalogId: GetCatalogs.CatalogId}}
+  GetColumnStatisticsForTable: {batch: 100, sources: {ColumnNames: GetTables.StorageDescriptor.Columns.Name}}
+  GetColumnStatisticsTaskSettings: {unset: [EntityNotFoundException/settings]}
+  GetJobBookmark: {unset: [EntityNotFoundException/continuation]}
+  GetMaterializedViewRefreshTaskRun: &ownCatalog {sources: {CatalogId: sts:GetCallerIdentity.Account}}
+  GetResourcePolicy: {unset: [EntityNotFoundException]}
+  GetSchemaVersion: {needs: [SchemaVersionId|SchemaId]}
+  GetStatement: {sources: {Id: ListStatements.Id}}
+  GetUserDefinedFunctions: {fill: [Pattern=*], needs: [DatabaseName]}
+  GetWorkflowRunProperties: {sources: {Name: ListWorkflows.Workflow}}
+  ListMaterializedViewRefreshTaskRuns: *ownCatalog
+guardduty:
+  batch: 50
+iam:
+  sources:
+    PolicyArn:
+      from: ListPolicies.Arn
+      with: [Scope=Local]
+      note: these are the account's own policies; to add those that AWS manages, give -p Scope=All
+    SerialNumber: ListMFADevices.SerialNumber
+  GetAccountPasswordPolicy: {unset: [NoSuchEntity]}
+  GetCredentialReport: {unset: [ReportNotPresent]}
+  GetLoginProfile: {needs: [UserName], unset: [NoSuchEntity/login profile]}
+  GetSSHPublicKey: {fill: [Encoding=SSH]}
+  ListAccessKeys: &caller {scope: UserName}
+  ListMFADevices: *caller
+  ListSSHPublicKeys: *caller
+  ListServiceSpecificCredentials: *caller
+  ListSigningCertificates: *caller
+kafka:
+  main: ListClustersV2.ClusterArn
+  DescribeCluster: &provisioned {sources: {ClusterArn: ListClusters.ClusterArn}}
+  DescribeClusterOperation: {sources: {ClusterOperationArn: ListClusterOperations.OperationArn}}
+  DescribeConfigurationRevision: {sources: {Revision: ListConfigurationRevisions.Revision}}
+  GetClusterPolicy: {unset: [NotFoundException/policy]}
+  ListClusterOperations: *provisioned
+  ListNodes: *provisioned
+  ListScramSecrets: *provisioned
+kinesis:
+  main: DescribeStreamSummary.StreamARN
+  sources:
+    ConsumerARN: ListStreamConsumers.ConsumerARN
+  DescribeStream: &stream {needs: [StreamName|StreamARN]}
+  DescribeStreamConsumer: {needs: [ConsumerARN|ConsumerName]}
+  DescribeStreamSummary: *stream
+  GetShardIterator: *stream
+  ListShards: {needs: [StreamName|StreamARN|NextToken]}
+  ListTagsForStream: *stream
+kms:
+  GetKeyRotationStatus: &otherKind {unset: [UnsupportedOperationException]}
+  GetPublicKey: *otherKind
+  ListKeyRotations: *otherKind
+lambda:
+  gone: [ResourceNotFoundException/function not found]
+  main: ListFunctions.FunctionArn
+  sources:
+    CapacityProviderName: {from: ListCapacityProviders.CapacityProviderArn, after: ":"}
+    DurableExecutionArn: ListDurableExecutionsByFunction.DurableExecutionArn
+    UUID: ListEventSourceMappings.UUID
+    VersionNumber: ListLayerVersions.Version
+  GetFunctionEventInvokeConfig: &optional {unset: [ResourceNotFoundException]}
+  GetFunctionUrlConfig: *optional
+  GetLayerVersionByArn: {sources: {Arn: ListLayerVersions.LayerVersionArn}}
+  GetLayerVersionPolicy: *optional
+  GetPolicy: *optional
+  GetProvisionedConcurrencyConfig:
+    sources: {Qualifier: {from: ListProvisionedConcurrencyConfigs.FunctionArn, after: ":"}}
+    unset: [ProvisionedConcurrencyConfigNotFoundException]
+  GetResourcePolicy: *optional
+  ListTags: {sources: {Resource: ListFunctions.FunctionArn}}
+lex-models:
+  GetUtterancesView: {batch: 5}
+logs:
+  # The field arn ends with :*, which the tag operations refuse.
+  main: DescribeLogGroups.logGroupArn
+  sources:
+    importId: DescribeImportTasks.importId
+    logGroupIdentifier: DescribeLogGroups.logGroupName
+    logGroupIdentifiers: DescribeLogGroups.logGroupName
+    logGroupName: DescribeLogGroups.logGroupName
+  DescribeAccountPolicies:
+    sources: {policyType: {each: [DATA_PROTECTION_POLICY, SUBSCRIPTION_FILTER_POLICY, FIELD_INDEX_POLICY, TRANSFORMER_POLICY, METRIC_EXTRACTION_POLICY]}}
+  DescribeFieldIndexes: {batch: 100}
+  DescribeIndexPolicies: {batch: 1}
+  DescribeLogStreams: &group {needs: [logGroupName|logGroupIdentifier]}
+  FilterLogEvents: *group
+  # Read from the end, a stream gives only its last page.
+  GetLogEvents: {needs: [logGroupName|logGroupIdentifier], fill: [startFromHead=true], unless: [limit, nextToken]}
+  GetLogGroupFields: *group
+opensearch:
+  main: DescribeDomain.ARN
+  sources:
+    EngineVersion: ListVersions.Version
+  DescribeDomains: {batch: 5}
+  ListDataSourceAttachments: {sources: {id: ListApplications.id}}
+organizations:
+  main: ListAccounts.Id
+  sources:
+    ChildId: ListAccounts.Id
+    CreateAccountRequestId: ListCreateAccountStatus.Id
+    OrganizationalUnitId: ListOrganizationalUnitsForParent.Id
+    ParentId: {from: ListRoots.Id, below: ListOrganizationalUnitsForParent.ParentId}
+    TargetId: {from: ListAccounts.Id, note: "the targets are the accounts; for the units, add -i list-organizational-units-for-parent:Id"}
+  DescribeEffectivePolicy: {unset: [EffectivePolicyNotFoundException]}
+  DescribeResourcePolicy: {unset: [ResourcePolicyNotFoundException]}
+  ListChildren: {sources: {ChildType: {each: [ORGANIZATIONAL_UNIT, ACCOUNT]}}}
+  ListDelegatedServicesForAccount: {sources: {AccountId: ListDelegatedAdministrators.Id}}
+  ListPolicies: &controlPolicies
+    fill: [Filter=SERVICE_CONTROL_POLICY]
+    note: these are the service control policies; for another type, give -p Filter=TAG_POLICY or the like
+  ListPoliciesForTarget: *controlPolicies
+quicksight:
+  sources:
+    AwsAccountId: sts:GetCallerIdentity.Account
+rds:
+  main: DescribeDBInstances.DBInstanceArn
+  DescribeEngineDefaultClusterParameters: {sources: {DBParameterGroupFamily: DescribeDBClusterParameterGroups.DBParameterGroupFamily}}
+  DescribeEngineDefaultParameters: {sources: {DBParameterGroupFamily: DescribeDBParameterGroups.DBParameterGroupFamily}}
+  DescribeOptionGroupOptions: {sources: {EngineName: DescribeOptionGroups.EngineName}}
+  # Without a marker, AWS returns only the end of the file.
+  DownloadDBLogFilePortion: {fill: [Marker=0], unless: [NumberOfLines]}
+redshift:
+  main: DescribeClusters.ClusterNamespaceArn
+  DescribeDefaultClusterParameters: {sources: {ParameterGroupFamily: DescribeClusterParameterGroups.ParameterGroupFamily}}
+  DescribePartners: {sources: {AccountId: sts:GetCallerIdentity.Account}}
+  DescribeResize: {unset: [ResizeNotFound]}
+  DescribeTableRestoreStatus: {needs: [ClusterIdentifier|TableRestoreRequestId]}
+  GetResourcePolicy: {unset: [ResourceNotFoundFault]}
+resourcegroupstaggingapi:
+  sources:
+    Key: GetTagKeys.TagKey
+route53:
+  sources:
+    CollectionId: ListCidrCollections.Id
+    DelegationSetId: {from: ListReusableDelegationSets.Id, after: /}
+    HostedZoneId: &zone {from: ListHostedZones.Id, after: /}
+    ResourceId: &tagged
+      from: ListHostedZones.Id
+      after: /
+      sets: {ResourceType: hostedzone}
+      or: [{from: ListHealthChecks.Id, sets: {ResourceType: healthcheck}}]
+    ResourceIds: *tagged
+    VPCId: ec2:DescribeVpcs.VpcId
+  GetAccountLimit:
+    sources:
+      Type:
+        each: [MAX_HEALTH_CHECKS_BY_OWNER, MAX_HOSTED_ZONES_BY_OWNER, MAX_TRAFFIC_POLICY_INSTANCES_BY_OWNER, MAX_REUSABLE_DELEGATION_SETS_BY_OWNER, MAX_TRAFFIC_POLICIES_BY_OWNER]
+  GetDNSSEC: {sources: {HostedZoneId: {<<: *zone, skip: {Config.PrivateZone: "true"}}}}
+  GetHealthCheckLastFailureReason: &calculated {unset: [InvalidInput/calculated]}
+  GetHealthCheckStatus: *calculated
+  GetHostedZoneLimit:
+    sources: {Type: {each: [MAX_RRSETS_BY_ZONE, MAX_VPCS_ASSOCIATED_BY_ZONE]}}
+    unset: [HostedZoneNotPrivate]
+  GetReusableDelegationSetLimit: {fill: [Type=MAX_ZONES_BY_REUSABLE_DELEGATION_SET]}
+  GetTrafficPolicy: {sources: {Id: ListTrafficPolicies.Id, Version: ListTrafficPolicyVersions.Version}}
+  ListVPCAssociationAuthorizations: {sources: {HostedZoneId: {<<: *zone, only: {Config.PrivateZone: "true"}}}}
+s3:
+  sources:
+    Bucket: ListBuckets.Name
+    Key: ListObjectsV2.Key
+  # Some regions lack transfer acceleration.
+  GetBucketAccelerateConfiguration: {unset: [UnsupportedArgument, MethodNotAllowed]}
+  GetBucketCors: {unset: [NoSuchCORSConfiguration]}
+  GetBucketEncryption: {unset: [ServerSideEncryptionConfigurationNotFoundError]}
+  GetBucketLifecycleConfiguration: {unset: [NoSuchLifecycleConfiguration]}
+  GetBucketMetadataConfiguration: &metadata {unset: [MetadataConfigurationNotFound, MetadataTableConfigurationNotFound]}
+  GetBucketMetadataTableConfiguration: *metadata
+  GetBucketOwnershipControls: {unset: [OwnershipControlsNotFoundError]}
+  GetBucketPolicy: &policy {unset: [NoSuchBucketPolicy]}
+  GetBucketPolicyStatus: *policy
+  GetBucketReplication: {unset: [ReplicationConfigurationNotFoundError]}
+  GetBucketTagging: {unset: [NoSuchTagSet]}
+  GetBucketWebsite: {unset: [NoSuchWebsiteConfiguration]}
+  GetObjectAttributes: {fill: ["ObjectAttributes=ETag,Checksum,StorageClass,ObjectSize"]}
+  GetObjectLegalHold: &lock {unset: [NoSuchObjectLockConfiguration, InvalidRequest/lock]}
+  GetObjectLockConfiguration: {unset: [ObjectLockConfigurationNotFoundError]}
+  GetObjectRetention: *lock
+  GetPublicAccessBlock: {unset: [NoSuchPublicAccessBlockConfiguration]}
+  ListParts: {sources: {Key: ListMultipartUploads.Key}}
+s3control:
+  sources:
+    AccountId: sts:GetCallerIdentity.Account
+  GetAccessPointPolicy: {unset: [NoSuchAccessPointPolicy]}
+  GetPublicAccessBlock: {unset: [NoSuchPublicAccessBlockConfiguration]}
+sagemaker:
+  gone: [ValidationException/could not find, ValidationException/not found, ValidationException/does not exist, ValidationException/RecordNotFound]
+  main: ListEndpoints.EndpointArn
+  BatchDescribeModelPackage: {batch: 100}
+  DescribeClusterNode: {needs: [NodeId|NodeLogicalId], sources: {NodeId: ListClusterNodes.InstanceId}}
+  DescribeDataQualityJobDefinition: {sources: {JobDefinitionName: ListDataQualityJobDefinitions.MonitoringJobDefinitionName}}
+  DescribeFeatureMetadata: {sources: {FeatureName: DescribeFeatureGroup.FeatureDefinitions.FeatureName}}
+  DescribeModelBiasJobDefinition: {sources: {JobDefinitionName: ListModelBiasJobDefinitions.MonitoringJobDefinitionName}}
+  DescribeModelExplainabilityJobDefinition: {sources: {JobDefinitionName: ListModelExplainabilityJobDefinitions.MonitoringJobDefinitionName}}
+  # A package in a group has no name of its own, and is not listed unless asked for.
+  DescribeModelPackage: {sources: {ModelPackageName: ListModelPackages.ModelPackageArn}}
+  DescribeModelQualityJobDefinition: {sources: {JobDefinitionName: ListModelQualityJobDefinitions.MonitoringJobDefinitionName}}
+  GetModelPackageGroupPolicy: {unset: [ValidationException/policy]}
+  ListModelPackages: {fill: [ModelPackageType=Both], unless: [ModelPackageGroupName]}
+secretsmanager:
+  sources:
+    SecretId: ListSecrets.ARN
+ses:
+  batch: 100
+  DescribeConfigurationSet: {fill: ["ConfigurationSetAttributeNames=eventDestinations,trackingOptions,deliveryOptions,reputationOptions"]}
+  DescribeReceiptRule: {sources: {RuleName: DescribeReceiptRuleSet.Name}}
+sns:
+  main: ListTopics.TopicArn
+  sources:
+    EndpointArn: ListEndpointsByPlatformApplication.EndpointArn
+    # A subscription has no ARN until it is confirmed.
+    SubscriptionArn: {from: ListSubscriptions.SubscriptionArn, skip: {SubscriptionArn: PendingConfirmation}}
+  GetDataProtectionPolicy: {sources: {ResourceArn: ListTopics.TopicArn}}
+sqs:
+  GetQueueAttributes: {fill: [AttributeNames=All]}
+  GetQueueUrl: {sources: {QueueName: {from: ListQueues.QueueUrl, after: /}}}
+  ListMessageMoveTasks: {sources: {SourceArn: GetQueueAttributes.Attributes.QueueArn}}
+ssm:
+  gone: [InvalidDocument/does not exist, InvalidInstanceId]
+  sources:
+    InstanceId: DescribeInstanceInformation.InstanceId
+    InstanceIds: DescribeInstanceInformation.InstanceId
+    OpsMetadataArn: ListOpsMetadata.OpsMetadataArn
+    TaskId: DescribeMaintenanceWindowExecutionTasks.TaskExecutionId
+  DescribeAssociation: {needs: [AssociationId|Name|InstanceId]}
+  DescribeDocumentPermission: {fill: [PermissionType=Share], sources: {Name: ListDocuments.Name}}
+  DescribeInstancePatchStates: {batch: 50}
+  DescribeMaintenanceWindowSchedule: {needs: [WindowId|Targets]}
+  DescribeSessions: {sources: {State: {each: [Active, History]}}}
+  GetCommandInvocation: {sources: {CommandId: ListCommandInvocations.CommandId, InstanceId: ListCommandInvocations.InstanceId}}
+  GetConnectionStatus: {sources: {Target: DescribeInstanceInformation.InstanceId}}
+  GetParameters: {batch: 10}
+  GetParametersByPath: {fill: [Path=/, Recursive=true], unless: [Path]}
+  ListComplianceItems: {needs: [ResourceIds], batch: 1, sources: {ResourceIds: DescribeInstanceInformation.InstanceId}}
+  ListDocumentMetadataHistory: {fill: [Metadata=DocumentReviews]}
+  ListDocuments:
+    fill: ["Filters=Key=Owner,Values=Self"]
+    unless: [DocumentFilterList, Filters~owner, Filters~name]
+    note: these are the account's own documents; for others, give -p Filters=Key=Owner,Values=Amazon (or Private, Public, All)
+  ListTagsForResource:
+    sources:
+      ResourceId:
+        from: DescribeParameters.Name
+        sets: {ResourceType: Parameter}
+        or:
+          - {from: ListDocuments.Name, sets: {ResourceType: Document}}
+          - {from: DescribeMaintenanceWindows.WindowId, sets: {ResourceType: MaintenanceWindow}}
+          - {from: ListAssociations.AssociationId, sets: {ResourceType: Association}}
+stepfunctions:
+  main: ListStateMachines.stateMachineArn
+  ListExecutions:
+    needs: [stateMachineArn|mapRunArn]
+    # Express workflows keep no list of executions.
+    unset: [StateMachineTypeNotSupported]
+sts:
+  GetAccessKeyInfo: {sources: {AccessKeyId: iam:ListAccessKeys.AccessKeyId}}
+taxsettings:
+  BatchGetTaxExemptions: {batch: 5}
+xray:
+  main: GetGroups.GroupARN
+  BatchGetTraces: {batch: 5}
+  GetGroup: {needs: [GroupName|GroupARN]}
+  GetInsightSummaries: {needs: [GroupName|GroupARN]}

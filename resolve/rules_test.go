@@ -1,0 +1,131 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/registry"
+)
+
+func TestRulesMatchTheCatalog(t *testing.T) {
+	all, err := rules.All()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, entry := range all {
+		service, err := registry.FindService(name)
+		if err != nil || service.Name != name {
+			t.Errorf("%s is no service's name", name)
+			continue
+		}
+		if entry.Main != "" {
+			checkSource(t, service, name+" main", sourceRule{From: entry.Main})
+		}
+		for path, rule := range entry.Sources {
+			checkSource(t, service, name+" "+path, rule)
+			i := slices.IndexFunc(service.Reads(), func(op *registry.Operation) bool { return isSpelled(want{op, path}) })
+			if i < 0 {
+				t.Errorf("no read of %s takes %s", name, path)
+			} else {
+				checkChoices(t, want{service.Reads()[i], path}, rule)
+			}
+		}
+		for opName, opRules := range entry.Operations {
+			if op := service.Operation(opName); op == nil || op.Name != opName || op.Verdict == registry.Refused {
+				t.Errorf("%s has no read %s", name, opName)
+			} else {
+				checkOperation(t, op, opRules)
+			}
+		}
+	}
+}
+
+func isSpelled(w want) bool {
+	return w.member() != nil && strings.HasSuffix(w.path, w.member().Name)
+}
+
+func checkOperation(t *testing.T, op *registry.Operation, r operationRules) {
+	t.Helper()
+	conditions := slices.Clone(r.Unless)
+	for _, need := range r.Needs {
+		conditions = append(conditions, strings.Split(need, "|")...)
+	}
+	if r.Scope != "" {
+		conditions = append(conditions, r.Scope)
+		if (want{op, r.Scope}).sourcesIn(op.Service) == nil {
+			t.Errorf("%s: its scope has no source", op)
+		}
+	}
+	for path, rule := range r.Sources {
+		conditions = append(conditions, path)
+		checkSource(t, op.Service, op.String(), rule)
+		checkChoices(t, want{op, path}, rule)
+	}
+	for _, condition := range conditions {
+		if path, _, _ := strings.Cut(condition, "~"); !isSpelled(want{op, path}) {
+			t.Errorf("%s has no parameter %s", op, path)
+		}
+	}
+	checkValues(t, op, r.Fill...)
+	if r.Fill == nil && (r.Note != "" || r.Unless != nil) {
+		t.Errorf("%s: note and unless need a fill", op)
+	}
+	if r.Batch > 0 && !slices.ContainsFunc(op.Input().Members(), func(m *registry.Member) bool { return m.Shape.Kind == registry.List }) {
+		t.Errorf("%s takes no list, and has a batch size", op)
+	}
+}
+
+func checkValues(t *testing.T, op *registry.Operation, pairs ...string) {
+	t.Helper()
+	for _, pair := range pairs {
+		key, text, _ := strings.Cut(pair, "=")
+		if _, err := op.ParseParameters([]registry.Parameter{{Key: key, Text: text}}, testTime); err != nil || !isSpelled(want{op, key}) {
+			t.Errorf("%s does not take %s: %v", op, pair, err)
+		}
+	}
+}
+
+func checkChoices(t *testing.T, w want, rule sourceRule) {
+	t.Helper()
+	for _, choice := range rule.Each {
+		checkValues(t, w.op, w.path+"="+choice)
+	}
+	for _, alternative := range append([]sourceRule{rule}, rule.Or...) {
+		for name, choice := range alternative.Sets {
+			checkValues(t, w.op, name+"="+choice)
+		}
+	}
+}
+
+func checkSource(t *testing.T, service *registry.Service, where string, rule sourceRule) {
+	t.Helper()
+	for _, alternative := range rule.Or {
+		checkSource(t, service, where, alternative)
+	}
+	if rule.From == noSource || rule.Each != nil {
+		return
+	}
+	s := rule.source(service)
+	if s == nil || s.op.Verdict != registry.Read {
+		t.Errorf("%s: %s is no plain read", where, rule.From)
+		return
+	}
+	fields := []string{s.field}
+	for _, conditions := range []map[string]string{rule.Only, rule.Skip} {
+		for field := range conditions {
+			fields = append(fields, field)
+		}
+	}
+	for _, field := range fields {
+		if column, err := filters.FindKey("", field, rows.For(s.op).Columns()); err != nil || column.Path != field {
+			t.Errorf("%s: %s has no field %s, only %.300v", where, s.op, field, strings.Join(fieldsOf(s.op), " "))
+		}
+	}
+	checkValues(t, s.op, rule.With...)
+	if name, parameter, ok := strings.Cut(rule.Below, "."); ok && (service.Operation(name) == nil || !isSpelled(want{service.Operation(name), parameter})) {
+		t.Errorf("%s: there is no %s", where, rule.Below)
+	}
+}
