@@ -91,8 +91,9 @@ func (h hint) fields(op *registry.Operation) []rows.Column {
 	}
 	pattern := filters.NewPattern(h.field)
 	for _, picks := range []func(rows.Column) bool{
-		func(c rows.Column) bool { return names.Fold(c.Leaf()) == names.Fold(h.field) },
-		func(c rows.Column) bool { return pattern.MatchText(c.Leaf()) },
+		func(c rows.Column) bool {
+			return pattern.MatchText(c.Leaf()) || names.Fold(c.Leaf()) == names.Fold(h.field)
+		},
 		func(c rows.Column) bool { return pattern.MatchText(c.Path) },
 	} {
 		picked := slices.DeleteFunc(slices.Clone(columns), func(c rows.Column) bool { return c.Open || !picks(c) })

@@ -55,7 +55,7 @@ func isWhole(kind registry.Kind) bool { return kind == registry.Int || kind == r
 // accepts reports whether a column's values have a type that the parameter can take.
 func (w want) accepts(column rows.Column) bool {
 	kind := w.member().Shape.Item().Kind
-	return isText(kind) && (isText(column.Kind) || isWhole(column.Kind) || column.Open) || isWhole(kind) && isWhole(column.Kind)
+	return isText(kind) && (isText(column.Kind) || isWhole(column.Kind) || column.Open || column.Kind == registry.Document) || isWhole(kind) && isWhole(column.Kind)
 }
 
 // sourcesIn returns the sources of a parameter in a service, the best first:
