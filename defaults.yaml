@@ -170,7 +170,7 @@ codecommit:
   get_repository: {columns: [^repositoryName$, ^defaultBranch$, ^cloneUrlHttp$, ^lastModifiedDate$]}
   list_repositories: {columns: [^repositoryName$, ^repositoryId$]}
 codepipeline:
-  get_pipeline: {columns: [^pipeline.name$, ^pipeline.version$, ^pipeline.pipelineType$, ^pipeline.stages.name$, ^metadata.updated$]}
+  get_pipeline: {columns: [^name$, ^version$, ^pipelineType$, ^stages.name$, ^metadata.updated$]}
   get_pipeline_state: {columns: [^pipelineName$, ^stageName$, ^latestExecution.status$, ^actionStates.actionName$, ^actionStates.latestExecution.status$]}
   list_action_executions: {columns: [^stageName$, ^actionName$, ^status$, ^pipelineExecutionId$, ^startTime$]}
   list_pipeline_executions: {columns: [^pipelineExecutionId$, ^status$, ^trigger.triggerType$, ^startTime$, ^lastUpdateTime$]}
@@ -488,7 +488,7 @@ kms:
 lambda:
   get_account_settings: {columns: [^AccountUsage.FunctionCount$, ^AccountUsage.TotalCodeSize$, ^AccountLimit.ConcurrentExecutions$, ^AccountLimit.UnreservedConcurrentExecutions$]}
   get_alias: {columns: [^Name$, ^FunctionVersion$, ^Description$]}
-  get_function: {columns: [^Configuration.FunctionName$, ^Configuration.State$, ^Configuration.Runtime$, ^Configuration.MemorySize$, ^Configuration.LastModified$]}
+  get_function: {columns: [^FunctionName$, ^State$, ^Runtime$, ^MemorySize$, ^LastModified$]}
   get_function_configuration: {columns: [^FunctionName$, ^State$, ^Runtime$, ^MemorySize$, ^Timeout$, ^Handler$, ^LastModified$]}
   get_function_url_config: {columns: [^FunctionUrl$, ^AuthType$, ^InvokeMode$, ^LastModifiedTime$]}
   list_aliases: {columns: [^Name$, ^FunctionVersion$, ^Description$]}

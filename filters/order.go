@@ -31,10 +31,11 @@ type SortKey struct {
 	text    string
 }
 
-var decimal = regexp.MustCompile(`^[-+]?(\d{1,100}\.?\d{0,100}|\.\d{1,100})([eE][-+]?\d{1,3})?$`)
+var decimal = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$`)
 
 func parseNumber(text string) (*big.Rat, bool) {
-	if !decimal.MatchString(text) {
+	const longest = 200
+	if len(text) > longest || !decimal.MatchString(text) {
 		return nil, false
 	}
 	return new(big.Rat).SetString(text)

@@ -45,7 +45,7 @@ func (r *run) act(ctx context.Context, resources []*resource) error {
 	if err := r.admit(c, len(batches)); err != nil {
 		return err
 	}
-	a := actor{run: r, call: c, isSearch: r.plan.IsResolved() && c.namesItsResource()}
+	a := actor{run: r, call: c, isSearch: r.plan.fansOut() && c.namesItsResource()}
 	err := inOrder(ctx, len(batches), r.Concurrency, func(ctx context.Context, i int, emit func(outcome) error) {
 		a.fetch(ctx, batches[i], emit)
 		r.Progress(0, 1)
@@ -59,6 +59,11 @@ func (r *run) act(ctx context.Context, resources []*resource) error {
 		}
 	}
 	return nil
+}
+
+// fansOut reports whether the plan, and not the user, chooses what the action is asked about.
+func (p *Plan) fansOut() bool {
+	return slices.ContainsFunc(p.lists, func(c *call) bool { return c.isListing() || c.op == nil })
 }
 
 // namesItsResource reports whether the user gave the innermost of the identifiers that the call requires.
@@ -157,7 +162,7 @@ func (a *actor) consumeError(batch []*resource, err error) error {
 // excuse reports whether a missing resource is no failure, or none yet. In a search, key tells apart the resources sought.
 func (a *actor) excuse(failure Failure, key string) bool {
 	switch {
-	case !a.plan.IsResolved():
+	case !a.plan.fansOut():
 		return false
 	case !a.isSearch:
 		a.vanished = append(a.vanished, failure.Resource)

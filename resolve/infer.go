@@ -117,7 +117,7 @@ func (w want) resources() []phrase {
 // How well the resource that an operation lists fits the one that a parameter names.
 const (
 	unrelated = iota
-	// moreSpecific: WindowId, and describe-maintenance-windows.
+	// moreSpecific: the ClientId of an operation about user pools, and list-user-pool-clients.
 	moreSpecific
 	// lessSpecific: BackupVaultName, and list-vaults.
 	lessSpecific
@@ -134,7 +134,7 @@ func kinship(resource, listed, consumer phrase) int {
 		return inContext + len(listed)
 	case resource.endsWith(listed):
 		return lessSpecific
-	case listed.endsWith(resource):
+	case listed.endsWith(resource) && slices.ContainsFunc(listed[:len(listed)-len(resource)], func(word string) bool { return slices.Contains(consumer, word) }):
 		return moreSpecific
 	}
 	return unrelated

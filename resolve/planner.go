@@ -212,6 +212,9 @@ func (p planner) resolve(d draft, next *step, w want, consumers []*registry.Oper
 		if index < 0 {
 			attempt = p.addStep(d, s, consumers)
 			index = len(attempt.steps) - 1
+		} else if s.Only != nil || s.Skip != nil {
+			attempt.steps = slices.Clone(d.steps)
+			attempt.steps[index].Only, attempt.steps[index].Skip = s.Only, s.Skip
 		}
 		isBetter := found.op == nil || len(attempt.unresolved) < len(best.unresolved)
 		if isBetter && (s.deliberate || attempt.isRelative(index, *next)) {

@@ -52,6 +52,9 @@ apigateway:
   GetMethodResponse: {sources: {statusCode: GetMethod.methodResponses}}
 apigatewayv2:
   ExportApi: {fill: [OutputType=JSON, Specification=OAS30]}
+  GetIntegrationResponses: &webSocket {sources: {ApiId: {from: GetApis.ApiId, only: {ProtocolType: WEBSOCKET}}}}
+  GetModels: *webSocket
+  GetRouteResponses: *webSocket
 application-autoscaling:
   # A region refuses the namespaces of services that it lacks.
   gone: [ValidationException/namespace]
@@ -75,8 +78,12 @@ appsync:
 athena:
   batch: 50
   gone: [InvalidRequestException/not found, MetadataException/not found]
+  GetQueryResults: {unset: [InvalidRequestException/did not finish, InvalidRequestException/not yet finished]}
   ListNamedQueries: {scope: WorkGroup}
+  ListNotebookMetadata: &spark
+    sources: {WorkGroup: {from: ListWorkGroups.Name, skip: {EngineVersion.EffectiveEngineVersion: Athena engine version 3}}}
   ListQueryExecutions: {scope: WorkGroup}
+  ListSessions: *spark
 autoscaling:
   gone: [ValidationError/not found]
 backup:
@@ -126,11 +133,11 @@ cloudfront:
   main: ListDistributions.ARN
   GetFieldLevelEncryption: {sources: {Id: ListFieldLevelEncryptionConfigs.Id}}
   GetConnectionGroupByRoutingEndpoint: {sources: {RoutingEndpoint: ListConnectionGroups.RoutingEndpoint}}
-  GetManagedCertificateDetails: &tenant {sources: {Identifier: ListDistributionTenants.Id}}
+  GetManagedCertificateDetails: {sources: &tenant {Identifier: ListDistributionTenants.Id}, unset: [EntityNotFound/certificate]}
   GetMonitoringSubscription: {unset: [NoSuchMonitoringSubscription]}
   GetResourcePolicy: {sources: {ResourceArn: ListVpcOrigins.Arn}, unset: [EntityNotFound]}
   ListDistributionsByWebACLId: {sources: {WebACLId: ListDistributions.WebACLId}}
-  VerifyDnsConfiguration: *tenant
+  VerifyDnsConfiguration: {sources: *tenant}
 cloudtrail:
   sources:
     Channel: ListChannels.ChannelArn
@@ -212,6 +219,7 @@ ec2:
   sources:
     GroupId: DescribeSecurityGroups.GroupId
     VpnTunnelOutsideIpAddress: DescribeVpnConnections.VgwTelemetry.OutsideIpAddress
+  DescribeFleetInstances: {sources: {FleetId: {from: DescribeFleets.FleetId, skip: {Type: instant}}}}
   DescribeFpgaImages:
     fill: [Owners=self]
     unless: [FpgaImageIds, Filters~owner, Filters~image-id, Filters~global-id, Filters~public]
@@ -232,8 +240,12 @@ ec2:
     note: these are the account's own snapshots; for others, give -p OwnerIds=amazon, an account ID, or -p RestorableByUserIds=self
   DescribeVpcEndpointServicePermissions: {sources: {ServiceId: DescribeVpcEndpointServiceConfigurations.ServiceId}}
   GetAssociatedEnclaveCertificateIamRoles: {sources: {CertificateArn: acm:ListCertificates.CertificateArn}}
+  GetConsoleScreenshot: {sources: {InstanceId: {from: DescribeInstances.InstanceId, only: {State.Name: running}}}}
+  GetInstanceUefiData: {sources: {InstanceId: {from: DescribeInstances.InstanceId, only: {CurrentInstanceBootMode: uefi}}}}
+  GetManagedPrefixListAssociations: {sources: {PrefixListId: {from: DescribeManagedPrefixLists.PrefixListId, skip: {OwnerId: AWS}}}}
   # A quote is for the whole set.
   GetReservedInstancesExchangeQuote: {sources: {ReservedInstanceIds: none}}
+  GetVpcResourcesBlockingEncryptionEnforcement: {sources: {VpcId: DescribeVpcEncryptionControls.VpcId}}
   SearchTransitGatewayRoutes: {fill: ["Filters=Name=type,Values=static,propagated"], unless: [Filters]}
 ecr:
   main: DescribeRepositories.repositoryArn
@@ -457,6 +469,10 @@ quicksight:
     AwsAccountId: sts:GetCallerIdentity.Account
 rds:
   main: DescribeDBInstances.DBInstanceArn
+  DescribeDBClusterBacktracks: {sources: {DBClusterIdentifier: {from: DescribeDBClusters.DBClusterIdentifier, only: {Engine: aurora-mysql}}}}
+  # Only manual snapshots can be shared, and so have attributes.
+  DescribeDBClusterSnapshotAttributes: {sources: {DBClusterSnapshotIdentifier: {from: DescribeDBClusterSnapshots.DBClusterSnapshotIdentifier, with: [SnapshotType=manual]}}}
+  DescribeDBSnapshotAttributes: {sources: {DBSnapshotIdentifier: {from: DescribeDBSnapshots.DBSnapshotIdentifier, with: [SnapshotType=manual]}}}
   DescribeEngineDefaultClusterParameters: {sources: {DBParameterGroupFamily: DescribeDBClusterParameterGroups.DBParameterGroupFamily}}
   DescribeEngineDefaultParameters: {sources: {DBParameterGroupFamily: DescribeDBParameterGroups.DBParameterGroupFamily}}
   DescribeOptionGroupOptions: {sources: {EngineName: DescribeOptionGroups.EngineName}}
@@ -538,6 +554,7 @@ sagemaker:
   DescribeModelPackage: {sources: {ModelPackageName: ListModelPackages.ModelPackageArn}}
   DescribeModelQualityJobDefinition: {sources: {JobDefinitionName: ListModelQualityJobDefinitions.MonitoringJobDefinitionName}}
   GetModelPackageGroupPolicy: {unset: [ValidationException/policy]}
+  ListClusterEvents: {sources: {ClusterName: {from: DescribeCluster.ClusterName, only: {NodeProvisioningMode: Continuous}}}}
   ListModelPackages: {fill: [ModelPackageType=Both], unless: [ModelPackageGroupName]}
 secretsmanager:
   sources:
@@ -566,6 +583,7 @@ ssm:
     TaskId: DescribeMaintenanceWindowExecutionTasks.TaskExecutionId
   DescribeAssociation: {needs: [AssociationId|Name|InstanceId]}
   DescribeDocumentPermission: {fill: [PermissionType=Share], sources: {Name: ListDocuments.Name}}
+  DescribeEffectivePatchesForPatchBaseline: {sources: {BaselineId: {from: DescribePatchBaselines.BaselineId, only: {OperatingSystem: WINDOWS}}}}
   DescribeInstancePatchStates: {batch: 50}
   DescribeMaintenanceWindowSchedule: {needs: [WindowId|Targets]}
   DescribeSessions: {sources: {State: {each: [Active, History]}}}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -71,6 +72,10 @@ func (c *console) note(text string) {
 func (c *console) warn(err error) { c.report("warning: ", err) }
 
 func (c *console) report(label string, err error) {
+	// The SDK may have wrapped it in a prefix of its own.
+	if own, ok := errors.AsType[*problem.Error](err); ok {
+		err = own
+	}
 	c.say(append([]string{"awsq: " + label + err.Error()}, hintLines(problem.HintOf(err))...)...)
 }
 

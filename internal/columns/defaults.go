@@ -39,8 +39,8 @@ var interests = []struct {
 }{
 	{regexp.MustCompile(`(?i)(name|^key|^title|alias)$`), 1},
 	{regexp.MustCompile(`(Id|ID|^id|Identifier)$`), 1},
-	{regexp.MustCompile(`(?i)(state|status|enabled|severity)$`), 1},
-	{regexp.MustCompile(`(?i)(type|class|engine|kind|version|^value)$`), 2},
+	{regexp.MustCompile(`(?i)(state|status|severity)(\.(name|code|value))?$|^enabled$`), 1},
+	{regexp.MustCompile(`(?i)(type|class|engine|kind|version|^value)$`), 1},
 	{regexp.MustCompile(`(?i)(size|count|capacity|amount)\w{0,8}$`), 1},
 	{regexp.MustCompile(`(?i)(availabilityzone|region|^vpcid)$`), 1},
 	{regexp.MustCompile(`(?i)^(creat|launch|start)\w*(time|date|at|on|stamp)$|^timestamp$`), 1},
@@ -81,8 +81,13 @@ func automatic(op *registry.Operation) []string {
 	}
 	for _, interest := range interests {
 		take(interest.most, func(c rows.Column) bool {
-			return distance(c) <= distance(known[0])+4 && c.Kind != registry.Blob && interest.leaf.MatchString(c.Leaf())
+			return distance(c) <= distance(known[0])+4 && c.Kind != registry.Blob &&
+				(interest.leaf.MatchString(c.Leaf()) || strings.HasPrefix(c.Path, "Stat") && interest.leaf.MatchString(c.Path))
 		})
+	}
+	hasName := slices.ContainsFunc(words, func(word string) bool { return strings.HasSuffix(strings.ToLower(word), "name$") })
+	if len(known) > mostAutomatic && !hasName && slices.ContainsFunc(known, func(c rows.Column) bool { return c.Path == rows.TagsColumn }) {
+		words = slices.Insert(words, 0, "^"+rows.TagsColumn+".Name$")
 	}
 	if len(known) <= mostAutomatic {
 		take(mostAutomatic, func(rows.Column) bool { return true })

@@ -22,8 +22,21 @@ func (f file) errorf(node *yaml.Node, format string, args ...any) *problem.Error
 
 func isNull(node *yaml.Node) bool { return node == nil || node.ShortTag() == "!!null" }
 
-// entries visits a mapping, merged (<<) entries first so that its own win.
+// entries visits a mapping in which no key may repeat.
 func (f file) entries(node *yaml.Node, visit func(key, entry *yaml.Node) error) error {
+	lines := map[string]int{}
+	for i := 0; node != nil && node.Kind == yaml.MappingNode && i < len(node.Content); i += 2 {
+		key := node.Content[i]
+		if first, repeated := lines[strings.ToLower(key.Value)]; repeated {
+			return f.errorf(key, "%s is already set on line %d", key.Value, first).Hintf("join the two")
+		}
+		lines[strings.ToLower(key.Value)] = key.Line
+	}
+	return f.pairs(node, visit)
+}
+
+// pairs visits a mapping, merged (<<) entries first so that its own win.
+func (f file) pairs(node *yaml.Node, visit func(key, entry *yaml.Node) error) error {
 	if isNull(node) {
 		return nil
 	}
@@ -31,19 +44,14 @@ func (f file) entries(node *yaml.Node, visit func(key, entry *yaml.Node) error) 
 		return f.errorf(node, "expected lines of key: value here").Hintf("check the indentation, and put a space after each colon")
 	}
 	var own [][2]*yaml.Node
-	lines := map[string]int{}
 	for i := 0; i+1 < len(node.Content); i += 2 {
 		key, entry := node.Content[i], node.Content[i+1]
 		if key.ShortTag() == "!!merge" {
-			if err := f.entries(entry, visit); err != nil {
+			if err := f.pairs(entry, visit); err != nil {
 				return err
 			}
 			continue
 		}
-		if first, repeated := lines[strings.ToLower(key.Value)]; repeated {
-			return f.errorf(key, "%s is already set on line %d", key.Value, first).Hintf("join the two")
-		}
-		lines[strings.ToLower(key.Value)] = key.Line
 		own = append(own, [2]*yaml.Node{key, entry})
 	}
 	for _, pair := range own {

@@ -48,7 +48,7 @@ func Action(op *registry.Operation, defaults []string, isDemo bool) string {
 	}
 	// The example is last, as the columns may have filled the screen.
 	page.heading("Example")
-	page.line("  " + command(op, missing(err), shown, isDemo))
+	page.line("  " + command(op, missing(op, err), shown, isDemo))
 	return page.String()
 }
 
@@ -162,10 +162,19 @@ func (p *page) columns(known []rows.Column) {
 	}
 }
 
-// missing returns the KEY=VALUE pairs that the resolver's error asks for in the first line of its hint.
-func missing(err error) []string {
+// missing returns the KEY=VALUE pairs that the resolver's error asks for in the first
+// line of its hint. If it names none, the required parameters replace the listing that it refused.
+func missing(op *registry.Operation, err error) []string {
 	advice, _, _ := strings.Cut(problem.HintOf(err), "\n")
-	return strings.Split(advice, " -p ")[1:]
+	pairs := strings.Split(advice, " -p ")[1:]
+	if err != nil && len(pairs) == 0 {
+		for _, m := range op.Input().Members() {
+			if m.Required {
+				pairs = append(pairs, m.Name+"=VALUE")
+			}
+		}
+	}
+	return pairs
 }
 
 func command(op *registry.Operation, parameters, columns []string, isDemo bool) string {

@@ -84,7 +84,7 @@ func Nearest(word string, candidates []string, limit int) []string {
 	var near []string
 	for _, candidate := range candidates {
 		folded := Fold(candidate)
-		distance := levenshtein.ComputeDistance(word, folded)
+		distance := editDistance(word, folded)
 		allowed := max(2, len(word)/3)
 		if strings.Contains(folded, word) {
 			distance = min(distance, allowed)
@@ -97,8 +97,22 @@ func Nearest(word string, candidates []string, limit int) []string {
 	slices.SortStableFunc(near, func(a, b string) int {
 		return cmp.Or(distances[a]-distances[b], len(a)-len(b))
 	})
+	// Beside a near miss, the rest is noise.
+	near = slices.DeleteFunc(slices.Clone(near), func(c string) bool { return distances[c] > 2*distances[near[0]]-1 && !strings.Contains(Fold(c), word) })
 	return near[:min(limit, len(near))]
 }
+
+// editDistance counts two swapped letters as one edit.
+func editDistance(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
+		return 1
+	}
+	return distance
+}
+
+// IsTypo reports whether word is one slip of the finger from name.
+func IsTypo(word, name string) bool { return editDistance(Fold(word), Fold(name)) == 1 }
 
 // Suggest returns "did you mean a, b?" for the candidates nearest to word, or
 // fallback if none is near.

@@ -15,6 +15,8 @@ apigateway:
   GetApiKeys: {rows: [items]}
 athena:
   GetQueryResults: {rows: [ResultSet.Rows]}
+autoscaling:
+  DescribeWarmPool: {summary: empty}
 backup:
   GetBackupVaultNotifications: {rows: [.]}
 ce:
@@ -35,7 +37,10 @@ cloudtrail:
 cloudwatch:
   DescribeAlarms: {rows: [MetricAlarms, CompositeAlarms, LogAlarms]}
   GetMetricStatistics: {rows: [Datapoints]}
+codecommit:
+  GetMergeConflicts: {summary: empty}
 codepipeline:
+  GetPipeline: {rows: [pipeline]}
   GetPipelineState: {rows: [stageStates]}
 cognito-idp:
   AdminGetUserAuthFactors: {rows: [.]}
@@ -51,6 +56,7 @@ dynamodb:
   Scan: {summary: absent}
   TransactGetItems: {rows: [Responses]}
 ec2:
+  DescribeApplicationStatus: {rows: [ApplicationStatuses.Instances]}
   DescribeInstances: {rows: [Reservations.Instances]}
   DescribeVpcEndpointServices: {rows: [ServiceDetails], fallback: ServiceNames}
   GetAllowedImagesSettings: {rows: [.]}
@@ -67,6 +73,8 @@ elasticbeanstalk:
   ListAvailableSolutionStacks: {rows: [SolutionStackDetails], fallback: SolutionStacks}
 es:
   DescribeVpcEndpoints: {failures: [VpcEndpointErrors]}
+firehose:
+  DescribeDeliveryStream: {rows: [DeliveryStreamDescription]}
 glue:
   ListSessions: {rows: [Sessions], fallback: Ids}
 iam:
@@ -79,6 +87,8 @@ iam:
 kinesis:
   DescribeStream: {rows: [StreamDescription]}
   ListStreams: {rows: [StreamSummaries], fallback: StreamNames}
+lambda:
+  GetFunction: {rows: [Configuration]}
 logs:
   # searchedLogStreams is retired, and is about the search, not the events.
   FilterLogEvents: {rows: [events], counts: [searchedLogStreams]}
@@ -103,6 +113,8 @@ sagemaker:
   DescribeEdgeDeploymentPlan: {rows: [.]}
   DescribeFeatureGroup: {rows: [.]}
 ses:
+  DescribeActiveReceiptRuleSet: {rows: [Rules], summary: empty}
+  DescribeReceiptRuleSet: {rows: [Rules], summary: empty}
   GetIdentityDkimAttributes: {rows: [DkimAttributes], key: Identity}
   GetIdentityMailFromDomainAttributes: {rows: [MailFromDomainAttributes], key: Identity}
   GetIdentityNotificationAttributes: {rows: [NotificationAttributes], key: Identity}

@@ -94,6 +94,8 @@ func New(t testing.TB, endpoint string) *Env {
 		"PATH": os.Getenv("PATH"), "PYENV_ROOT": os.Getenv("PYENV_ROOT"), "LANG": "C.UTF-8",
 		"AWS_ACCESS_KEY_ID": "testing", "AWS_SECRET_ACCESS_KEY": "testing", "AWS_DEFAULT_REGION": "us-east-1",
 		"AWS_ENDPOINT_URL": endpoint, "AWS_EC2_METADATA_DISABLED": "true",
+		// A client that ignores the endpoint meets a closed loopback port, not the network.
+		"HTTPS_PROXY": "http://127.0.0.1:1", "NO_PROXY": "127.0.0.1",
 	}}
 }
 
@@ -101,6 +103,14 @@ func New(t testing.TB, endpoint string) *Env {
 func (e *Env) Set(name, text string) *Env {
 	e.vars[name] = text
 	return e
+}
+
+// Endpoint returns the URL that calls go to.
+func (e *Env) Endpoint() string { return e.vars["AWS_ENDPOINT_URL"] }
+
+// PrependPath puts a folder first on PATH.
+func (e *Env) PrependPath(dir string) *Env {
+	return e.Set("PATH", dir+string(os.PathListSeparator)+e.vars["PATH"])
 }
 
 // Vars returns the environment in the form that os/exec takes.
@@ -159,6 +169,12 @@ func (e *Env) Exec(program string, args ...string) Result {
 func (e *Env) Run(args ...string) Result {
 	e.t.Helper()
 	return e.Exec(Binary(e.t), args...)
+}
+
+// AWS runs the AWS CLI. Version 1 overlooks AWS_ENDPOINT_URL for some services, so the flag is given too.
+func (e *Env) AWS(args ...string) Result {
+	e.t.Helper()
+	return e.Exec(Require(e.t, "aws"), append([]string{"--endpoint-url", e.Endpoint(), "--output", "json"}, args...)...)
 }
 
 // Document is the output of -j. Numbers are json.Number.

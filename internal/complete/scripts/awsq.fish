@@ -8,7 +8,9 @@ function __awsq_complete
     command --query $program; or set program awsq
     set -l lines (AWSQ_COMP_SHELL=fish COMP_LINE="$before" command $program 2>/dev/null)
     if test "$lines[1]" = files
-        __fish_complete_path (commandline --current-token --cut-at-cursor)
+        # For a command that it does not know, fish offers files.
+        set -l token (commandline --current-token --cut-at-cursor)
+        complete --do-complete "__awsq_files $token"
     else
         string join -- \n $lines[2..]
     end

@@ -41,6 +41,7 @@ var insertions = []struct{ name, keys, want string }{
 	{"region in a list", "--region us-east-1,eu-no\tX", "--region|us-east-1,eu-north-1|X"},
 	{"profile", "--profile stag\tX", "--profile|staging|X"},
 	{"file", "--accounts-file acc\tX", "--accounts-file|accounts.csv|X"},
+	{"file at home", "--accounts-file ~/acc\tX", "--accounts-file|~/accounts.csv|X"},
 	{"file as a value", "ssm get-parameter -p Name=file://acc\tX", "ssm|get-parameter|-p|Name=file://accounts.csv|X"},
 	{"quoted words before", `'ec2' "describe-volumes" 'a b' -- volumet` + "\tX", "ec2|describe-volumes|a b|--|VolumeType|X"},
 	{"open single quote", "ssm get-parameter -p 'withd\tt\tX", "ssm|get-parameter|-p|WithDecryption=true|X"},
@@ -58,7 +59,7 @@ func TestInsertions(t *testing.T) {
 		env.Write("accounts.csv", "")
 		term := s.start(t, env)
 		for _, c := range insertions {
-			if got, _ := term.words(t, c.keys); got != c.want {
+			if got, _ := term.words(t, c.keys); strings.ReplaceAll(got, env.Home, "~") != c.want {
 				t.Errorf("%s: %q gave %s, want %s", c.name, c.keys, got, c.want)
 			}
 		}

@@ -42,10 +42,11 @@ func stacks(t *testing.T, names ...string) (url string, calls *atomic.Int32) {
 func TestLiveValues(t *testing.T) {
 	eachShell(t, func(t *testing.T, s shell) {
 		awkward := map[string]string{
-			"n1": "n1 with spaces", "n2": "n2$(echo run)`echo run`$HOME", "n3": `n3'single"double\slash`, "n4": "n4;a&b|c>d*?[e]{f,g}!h~#",
-			"n5": "n5:a:b=c", "n6": "n6'", "n7": `n7"`, "n8": "n8-größe",
+			"n1": "n1 größe $(echo run) `echo run` $HOME;a&b|c>d*?[e]{f,g}!h~#",
+			"n2": `n2"double\slash'`,
+			"n3": `n3'single"`,
 		}
-		names := []string{"n9\nline", "n9\ttab", "pair a", "pair$b"}
+		names := []string{"n5:a:b=c", "n9\nline", "n9\ttab", "pair a", "pair$b"}
 		for _, name := range awkward {
 			names = append(names, name)
 		}
@@ -68,7 +69,7 @@ func TestLiveValues(t *testing.T) {
 		check("StackName=n9\t", "StackName=n9")
 		check("StackName=pair\tX", "StackName=pairX")
 		check("StackName=by\t", "StackName=by-testing-us-east-1")
-		check("Unknown=x --profile other --region eu-west-1 -p StackName=by\t", "Unknown=x|--profile|other|--region|eu-west-1|-p|StackName=by-otherkey-eu-west-1")
+		check("StackName=old --profile other --region eu-west-1 -p StackName=by\t", "StackName=old|--profile|other|--region|eu-west-1|-p|StackName=by-otherkey-eu-west-1")
 		if after := " --profile other"; s.seesAhead() {
 			check("StackName=by"+after+strings.Repeat(left, len(after))+"\t", "StackName=by-otherkey-us-east-1|--profile|other")
 		}
