@@ -5,330 +5,328 @@ go 1.26.0
 require (
 	github.com/agnivade/levenshtein v1.2.2
 	github.com/alecthomas/kong v1.17.0
+	github.com/aws/aws-sdk-go-v2 v1.50.0
+	github.com/aws/aws-sdk-go-v2/credentials v1.21.11
+	github.com/aws/aws-sdk-go-v2/feature/ec2/imds v1.20.13
+	github.com/aws/aws-sdk-go-v2/service/accessanalyzer v1.57.5
+	github.com/aws/aws-sdk-go-v2/service/account v1.42.4
+	github.com/aws/aws-sdk-go-v2/service/accountaccess v1.6.5
+	github.com/aws/aws-sdk-go-v2/service/acm v1.52.0
+	github.com/aws/aws-sdk-go-v2/service/acmpca v1.57.0
+	github.com/aws/aws-sdk-go-v2/service/agentregistrycontrol v1.8.1
+	github.com/aws/aws-sdk-go-v2/service/amp v1.55.5
+	github.com/aws/aws-sdk-go-v2/service/amplify v1.49.0
+	github.com/aws/aws-sdk-go-v2/service/apigateway v1.52.2
+	github.com/aws/aws-sdk-go-v2/service/apigatewayv2 v1.46.2
+	github.com/aws/aws-sdk-go-v2/service/appconfig v1.54.5
+	github.com/aws/aws-sdk-go-v2/service/appfabric v1.28.2
+	github.com/aws/aws-sdk-go-v2/service/appflow v1.61.5
+	github.com/aws/aws-sdk-go-v2/service/appintegrations v1.52.1
+	github.com/aws/aws-sdk-go-v2/service/applicationautoscaling v1.51.12
+	github.com/aws/aws-sdk-go-v2/service/applicationinsights v1.44.5
+	github.com/aws/aws-sdk-go-v2/service/applicationsignals v1.34.2
+	github.com/aws/aws-sdk-go-v2/service/appmesh v1.44.5
+	github.com/aws/aws-sdk-go-v2/service/apprunner v1.48.5
+	github.com/aws/aws-sdk-go-v2/service/appstream v1.72.1
+	github.com/aws/aws-sdk-go-v2/service/appsync v1.62.5
+	github.com/aws/aws-sdk-go-v2/service/arcregionswitch v1.22.1
+	github.com/aws/aws-sdk-go-v2/service/arczonalshift v1.34.9
+	github.com/aws/aws-sdk-go-v2/service/athena v1.68.0
+	github.com/aws/aws-sdk-go-v2/service/auditmanager v1.55.5
+	github.com/aws/aws-sdk-go-v2/service/autoscaling v1.82.2
+	github.com/aws/aws-sdk-go-v2/service/autoscalingplans v1.39.5
+	github.com/aws/aws-sdk-go-v2/service/backup v1.70.0
+	github.com/aws/aws-sdk-go-v2/service/batch v1.78.4
+	github.com/aws/aws-sdk-go-v2/service/bcmdataexports v1.25.5
+	github.com/aws/aws-sdk-go-v2/service/bedrock v1.74.0
+	github.com/aws/aws-sdk-go-v2/service/bedrockagent v1.69.0
+	github.com/aws/aws-sdk-go-v2/service/bedrockagentcore v1.60.0
+	github.com/aws/aws-sdk-go-v2/service/bedrockagentcorecontrol v1.84.0
+	github.com/aws/aws-sdk-go-v2/service/bedrockagentruntime v1.41.0
+	github.com/aws/aws-sdk-go-v2/service/bedrockruntime v1.64.1
+	github.com/aws/aws-sdk-go-v2/service/billing v1.22.4
+	github.com/aws/aws-sdk-go-v2/service/budgets v1.53.2
+	github.com/aws/aws-sdk-go-v2/service/chatbot v1.23.0
+	github.com/aws/aws-sdk-go-v2/service/chime v1.50.5
+	github.com/aws/aws-sdk-go-v2/service/chimesdkmediapipelines v1.35.5
+	github.com/aws/aws-sdk-go-v2/service/chimesdkvoice v1.38.5
+	github.com/aws/aws-sdk-go-v2/service/cleanrooms v1.58.0
+	github.com/aws/aws-sdk-go-v2/service/cloud9 v1.42.5
+	github.com/aws/aws-sdk-go-v2/service/cloudcontrol v1.38.5
+	github.com/aws/aws-sdk-go-v2/service/cloudformation v1.86.2
+	github.com/aws/aws-sdk-go-v2/service/cloudfront v1.75.0
+	github.com/aws/aws-sdk-go-v2/service/cloudfrontkeyvaluestore v1.21.0
+	github.com/aws/aws-sdk-go-v2/service/cloudhsmv2 v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/cloudsearch v1.40.4
+	github.com/aws/aws-sdk-go-v2/service/cloudtrail v1.65.14
+	github.com/aws/aws-sdk-go-v2/service/cloudwatch v1.78.1
+	github.com/aws/aws-sdk-go-v2/service/cloudwatchlogs v1.93.1
+	github.com/aws/aws-sdk-go-v2/service/cloudwatchomni v1.2.0
+	github.com/aws/aws-sdk-go-v2/service/codeartifact v1.48.6
+	github.com/aws/aws-sdk-go-v2/service/codebuild v1.78.5
+	github.com/aws/aws-sdk-go-v2/service/codecatalyst v1.29.0
+	github.com/aws/aws-sdk-go-v2/service/codecommit v1.44.7
+	github.com/aws/aws-sdk-go-v2/service/codeconnections v1.21.0
+	github.com/aws/aws-sdk-go-v2/service/codedeploy v1.46.0
+	github.com/aws/aws-sdk-go-v2/service/codeguruprofiler v1.38.5
+	github.com/aws/aws-sdk-go-v2/service/codegurureviewer v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/codepipeline v1.56.0
+	github.com/aws/aws-sdk-go-v2/service/codestarconnections v1.44.6
+	github.com/aws/aws-sdk-go-v2/service/codestarnotifications v1.41.0
+	github.com/aws/aws-sdk-go-v2/service/cognitoidentity v1.42.5
+	github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider v1.80.2
+	github.com/aws/aws-sdk-go-v2/service/comprehend v1.49.5
+	github.com/aws/aws-sdk-go-v2/service/computeoptimizer v1.62.5
+	github.com/aws/aws-sdk-go-v2/service/configservice v1.74.11
+	github.com/aws/aws-sdk-go-v2/service/connect v1.206.0
+	github.com/aws/aws-sdk-go-v2/service/connectcases v1.50.5
+	github.com/aws/aws-sdk-go-v2/service/controltower v1.38.0
+	github.com/aws/aws-sdk-go-v2/service/costandusagereportservice v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/costexplorer v1.74.9
+	github.com/aws/aws-sdk-go-v2/service/costoptimizationhub v1.35.2
+	github.com/aws/aws-sdk-go-v2/service/customerprofiles v1.73.0
+	github.com/aws/aws-sdk-go-v2/service/databasemigrationservice v1.75.9
+	github.com/aws/aws-sdk-go-v2/service/databrew v1.49.0
+	github.com/aws/aws-sdk-go-v2/service/dataexchange v1.50.5
+	github.com/aws/aws-sdk-go-v2/service/datapipeline v1.42.2
+	github.com/aws/aws-sdk-go-v2/service/datasync v1.68.1
+	github.com/aws/aws-sdk-go-v2/service/datazone v1.80.0
+	github.com/aws/aws-sdk-go-v2/service/dax v1.38.8
+	github.com/aws/aws-sdk-go-v2/service/detective v1.47.5
+	github.com/aws/aws-sdk-go-v2/service/devicefarm v1.52.2
+	github.com/aws/aws-sdk-go-v2/service/devopsagent v1.20.0
+	github.com/aws/aws-sdk-go-v2/service/devopsguru v1.49.0
+	github.com/aws/aws-sdk-go-v2/service/directconnect v1.55.8
+	github.com/aws/aws-sdk-go-v2/service/directoryservice v1.47.6
+	github.com/aws/aws-sdk-go-v2/service/directoryservicedata v1.16.0
+	github.com/aws/aws-sdk-go-v2/service/dlm v1.45.5
+	github.com/aws/aws-sdk-go-v2/service/docdb v1.57.4
+	github.com/aws/aws-sdk-go-v2/service/docdbelastic v1.29.0
+	github.com/aws/aws-sdk-go-v2/service/drs v1.51.0
+	github.com/aws/aws-sdk-go-v2/service/dsql v1.22.5
+	github.com/aws/aws-sdk-go-v2/service/dynamodb v1.76.0
+	github.com/aws/aws-sdk-go-v2/service/dynamodbstreams v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/ebs v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/ec2 v1.354.0
+	github.com/aws/aws-sdk-go-v2/service/ec2instanceconnect v1.44.7
+	github.com/aws/aws-sdk-go-v2/service/ecr v1.71.1
+	github.com/aws/aws-sdk-go-v2/service/ecrpublic v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/ecs v1.107.1
+	github.com/aws/aws-sdk-go-v2/service/efs v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/eks v1.107.1
+	github.com/aws/aws-sdk-go-v2/service/elasticache v1.67.1
+	github.com/aws/aws-sdk-go-v2/service/elasticbeanstalk v1.43.4
+	github.com/aws/aws-sdk-go-v2/service/elasticloadbalancing v1.42.2
+	github.com/aws/aws-sdk-go-v2/service/elasticloadbalancingv2 v1.65.2
+	github.com/aws/aws-sdk-go-v2/service/elasticsearchservice v1.51.5
+	github.com/aws/aws-sdk-go-v2/service/emr v1.71.3
+	github.com/aws/aws-sdk-go-v2/service/emrcontainers v1.54.0
+	github.com/aws/aws-sdk-go-v2/service/emrserverless v1.51.0
+	github.com/aws/aws-sdk-go-v2/service/eventbridge v1.55.11
+	github.com/aws/aws-sdk-go-v2/service/eventbridgev2 v1.0.4
+	github.com/aws/aws-sdk-go-v2/service/evs v1.24.2
+	github.com/aws/aws-sdk-go-v2/service/finspace v1.42.0
+	github.com/aws/aws-sdk-go-v2/service/firehose v1.52.12
+	github.com/aws/aws-sdk-go-v2/service/fis v1.46.15
+	github.com/aws/aws-sdk-go-v2/service/fms v1.54.2
+	github.com/aws/aws-sdk-go-v2/service/fsx v1.74.11
+	github.com/aws/aws-sdk-go-v2/service/gamelift v1.68.1
+	github.com/aws/aws-sdk-go-v2/service/glacier v1.41.5
+	github.com/aws/aws-sdk-go-v2/service/globalaccelerator v1.45.4
+	github.com/aws/aws-sdk-go-v2/service/glue v1.178.0
+	github.com/aws/aws-sdk-go-v2/service/grafana v1.45.0
+	github.com/aws/aws-sdk-go-v2/service/greengrass v1.41.5
+	github.com/aws/aws-sdk-go-v2/service/groundstation v1.51.5
+	github.com/aws/aws-sdk-go-v2/service/guardduty v1.102.0
+	github.com/aws/aws-sdk-go-v2/service/healthlake v1.53.2
+	github.com/aws/aws-sdk-go-v2/service/iam v1.72.0
+	github.com/aws/aws-sdk-go-v2/service/identitystore v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/imagebuilder v1.67.1
+	github.com/aws/aws-sdk-go-v2/service/inspector v1.39.5
+	github.com/aws/aws-sdk-go-v2/service/inspector2 v1.61.4
+	github.com/aws/aws-sdk-go-v2/service/interconnect v1.9.5
+	github.com/aws/aws-sdk-go-v2/service/internetmonitor v1.35.5
+	github.com/aws/aws-sdk-go-v2/service/invoicing v1.24.2
+	github.com/aws/aws-sdk-go-v2/service/iot v1.84.5
+	github.com/aws/aws-sdk-go-v2/service/iotevents v1.28.2
+	github.com/aws/aws-sdk-go-v2/service/iotsitewise v1.66.3
+	github.com/aws/aws-sdk-go-v2/service/iotwireless v1.67.6
+	github.com/aws/aws-sdk-go-v2/service/ivs v1.61.5
+	github.com/aws/aws-sdk-go-v2/service/ivschat v1.30.0
+	github.com/aws/aws-sdk-go-v2/service/kafka v1.67.0
+	github.com/aws/aws-sdk-go-v2/service/kafkaconnect v1.40.0
+	github.com/aws/aws-sdk-go-v2/service/kendra v1.69.5
+	github.com/aws/aws-sdk-go-v2/service/keyspaces v1.37.2
+	github.com/aws/aws-sdk-go-v2/service/kinesis v1.59.1
+	github.com/aws/aws-sdk-go-v2/service/kinesisanalytics v1.39.5
+	github.com/aws/aws-sdk-go-v2/service/kinesisanalyticsv2 v1.47.5
+	github.com/aws/aws-sdk-go-v2/service/kinesisvideo v1.42.0
+	github.com/aws/aws-sdk-go-v2/service/kms v1.64.1
+	github.com/aws/aws-sdk-go-v2/service/lakeformation v1.56.0
+	github.com/aws/aws-sdk-go-v2/service/lambda v1.118.0
+	github.com/aws/aws-sdk-go-v2/service/lambdacore v1.12.1
+	github.com/aws/aws-sdk-go-v2/service/lambdamicrovms v1.11.2
+	github.com/aws/aws-sdk-go-v2/service/lambdaweb v1.2.2
+	github.com/aws/aws-sdk-go-v2/service/launchwizard v1.23.4
+	github.com/aws/aws-sdk-go-v2/service/lexmodelbuildingservice v1.43.4
+	github.com/aws/aws-sdk-go-v2/service/lexmodelsv2 v1.71.5
+	github.com/aws/aws-sdk-go-v2/service/licensemanager v1.47.5
+	github.com/aws/aws-sdk-go-v2/service/lightsail v1.73.0
+	github.com/aws/aws-sdk-go-v2/service/location v1.59.4
+	github.com/aws/aws-sdk-go-v2/service/m2 v1.35.5
+	github.com/aws/aws-sdk-go-v2/service/macie2 v1.59.4
+	github.com/aws/aws-sdk-go-v2/service/mailmanager v1.27.5
+	github.com/aws/aws-sdk-go-v2/service/marketplaceagreement v1.30.8
+	github.com/aws/aws-sdk-go-v2/service/marketplacecatalog v1.54.5
+	github.com/aws/aws-sdk-go-v2/service/marketplacemetering v1.46.2
+	github.com/aws/aws-sdk-go-v2/service/mediaconnect v1.62.1
+	github.com/aws/aws-sdk-go-v2/service/mediaconvert v1.106.5
+	github.com/aws/aws-sdk-go-v2/service/medialive v1.112.2
+	github.com/aws/aws-sdk-go-v2/service/mediapackage v1.48.5
+	github.com/aws/aws-sdk-go-v2/service/mediapackagev2 v1.51.3
+	github.com/aws/aws-sdk-go-v2/service/mediapackagevod v1.48.5
+	github.com/aws/aws-sdk-go-v2/service/mediastore v1.38.5
+	github.com/aws/aws-sdk-go-v2/service/memorydb v1.43.0
+	github.com/aws/aws-sdk-go-v2/service/mgn v1.56.5
+	github.com/aws/aws-sdk-go-v2/service/mpa v1.15.4
+	github.com/aws/aws-sdk-go-v2/service/mq v1.45.13
+	github.com/aws/aws-sdk-go-v2/service/mwaa v1.48.4
+	github.com/aws/aws-sdk-go-v2/service/mwaaserverless v1.13.2
+	github.com/aws/aws-sdk-go-v2/service/neptune v1.53.4
+	github.com/aws/aws-sdk-go-v2/service/neptunegraph v1.31.4
+	github.com/aws/aws-sdk-go-v2/service/networkfirewall v1.76.2
+	github.com/aws/aws-sdk-go-v2/service/networkflowmonitor v1.19.4
+	github.com/aws/aws-sdk-go-v2/service/networkmanager v1.50.5
+	github.com/aws/aws-sdk-go-v2/service/networkmonitor v1.21.4
+	github.com/aws/aws-sdk-go-v2/service/networksecuritymanager v1.0.5
+	github.com/aws/aws-sdk-go-v2/service/notifications v1.17.5
+	github.com/aws/aws-sdk-go-v2/service/notificationscontacts v1.14.5
+	github.com/aws/aws-sdk-go-v2/service/oam v1.31.4
+	github.com/aws/aws-sdk-go-v2/service/observabilityadmin v1.32.0
+	github.com/aws/aws-sdk-go-v2/service/odb v1.26.2
+	github.com/aws/aws-sdk-go-v2/service/opensearch v1.86.0
+	github.com/aws/aws-sdk-go-v2/service/opensearchserverless v1.40.5
+	github.com/aws/aws-sdk-go-v2/service/organizations v1.63.0
+	github.com/aws/aws-sdk-go-v2/service/osis v1.29.4
+	github.com/aws/aws-sdk-go-v2/service/outposts v1.74.15
+	github.com/aws/aws-sdk-go-v2/service/paymentcryptography v1.39.5
+	github.com/aws/aws-sdk-go-v2/service/pcaconnectorad v1.23.4
+	github.com/aws/aws-sdk-go-v2/service/pcs v1.31.0
+	github.com/aws/aws-sdk-go-v2/service/pinpoint v1.48.5
+	github.com/aws/aws-sdk-go-v2/service/pinpointsmsvoicev2 v1.42.1
+	github.com/aws/aws-sdk-go-v2/service/pipes v1.32.5
+	github.com/aws/aws-sdk-go-v2/service/polly v1.65.4
+	github.com/aws/aws-sdk-go-v2/service/pricing v1.51.6
+	github.com/aws/aws-sdk-go-v2/service/pricingplanmanager v1.5.5
+	github.com/aws/aws-sdk-go-v2/service/qbusiness v1.42.4
+	github.com/aws/aws-sdk-go-v2/service/quicksight v1.137.2
+	github.com/aws/aws-sdk-go-v2/service/ram v1.46.0
+	github.com/aws/aws-sdk-go-v2/service/rbin v1.35.4
+	github.com/aws/aws-sdk-go-v2/service/rds v1.138.0
+	github.com/aws/aws-sdk-go-v2/service/rdsdata v1.40.4
+	github.com/aws/aws-sdk-go-v2/service/redshift v1.71.4
+	github.com/aws/aws-sdk-go-v2/service/redshiftdata v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/redshiftserverless v1.45.0
+	github.com/aws/aws-sdk-go-v2/service/rekognition v1.61.0
+	github.com/aws/aws-sdk-go-v2/service/resiliencehub v1.44.5
+	github.com/aws/aws-sdk-go-v2/service/resiliencehubv2 v1.13.1
+	github.com/aws/aws-sdk-go-v2/service/resourceexplorer2 v1.33.5
+	github.com/aws/aws-sdk-go-v2/service/resourcegroups v1.42.5
+	github.com/aws/aws-sdk-go-v2/service/resourcegroupstaggingapi v1.42.0
+	github.com/aws/aws-sdk-go-v2/service/rolesanywhere v1.35.0
+	github.com/aws/aws-sdk-go-v2/service/route53 v1.74.0
+	github.com/aws/aws-sdk-go-v2/service/route53domains v1.47.0
+	github.com/aws/aws-sdk-go-v2/service/route53profiles v1.17.4
+	github.com/aws/aws-sdk-go-v2/service/route53recoverycontrolconfig v1.40.4
+	github.com/aws/aws-sdk-go-v2/service/route53recoveryreadiness v1.34.4
+	github.com/aws/aws-sdk-go-v2/service/route53resolver v1.54.5
+	github.com/aws/aws-sdk-go-v2/service/rum v1.38.4
+	github.com/aws/aws-sdk-go-v2/service/s3 v1.118.1
+	github.com/aws/aws-sdk-go-v2/service/s3control v1.79.4
+	github.com/aws/aws-sdk-go-v2/service/s3files v1.10.5
+	github.com/aws/aws-sdk-go-v2/service/s3outposts v1.42.4
+	github.com/aws/aws-sdk-go-v2/service/s3tables v1.23.4
+	github.com/aws/aws-sdk-go-v2/service/s3vectors v1.16.3
+	github.com/aws/aws-sdk-go-v2/service/sagemaker v1.293.2
+	github.com/aws/aws-sdk-go-v2/service/sagemakerruntime v1.50.4
+	github.com/aws/aws-sdk-go-v2/service/savingsplans v1.40.4
+	github.com/aws/aws-sdk-go-v2/service/scheduler v1.25.4
+	github.com/aws/aws-sdk-go-v2/service/schemas v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/secretsmanager v1.53.0
+	github.com/aws/aws-sdk-go-v2/service/securityhub v1.85.3
+	github.com/aws/aws-sdk-go-v2/service/securitylake v1.34.5
+	github.com/aws/aws-sdk-go-v2/service/serverlessapplicationrepository v1.39.5
+	github.com/aws/aws-sdk-go-v2/service/servicecatalog v1.48.0
+	github.com/aws/aws-sdk-go-v2/service/servicecatalogappregistry v1.44.5
+	github.com/aws/aws-sdk-go-v2/service/servicediscovery v1.50.0
+	github.com/aws/aws-sdk-go-v2/service/servicequotas v1.43.12
+	github.com/aws/aws-sdk-go-v2/service/ses v1.43.0
+	github.com/aws/aws-sdk-go-v2/service/sesv2 v1.80.0
+	github.com/aws/aws-sdk-go-v2/service/sfn v1.51.5
+	github.com/aws/aws-sdk-go-v2/service/shield v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/signer v1.41.5
+	github.com/aws/aws-sdk-go-v2/service/signin v1.15.0
+	github.com/aws/aws-sdk-go-v2/service/sns v1.49.1
+	github.com/aws/aws-sdk-go-v2/service/sqs v1.54.1
+	github.com/aws/aws-sdk-go-v2/service/ssm v1.85.1
+	github.com/aws/aws-sdk-go-v2/service/ssmcontacts v1.40.0
+	github.com/aws/aws-sdk-go-v2/service/ssmincidents v1.47.4
+	github.com/aws/aws-sdk-go-v2/service/ssmquicksetup v1.17.5
+	github.com/aws/aws-sdk-go-v2/service/ssmsap v1.35.5
+	github.com/aws/aws-sdk-go-v2/service/sso v1.40.0
+	github.com/aws/aws-sdk-go-v2/service/ssoadmin v1.53.0
+	github.com/aws/aws-sdk-go-v2/service/ssooidc v1.45.0
+	github.com/aws/aws-sdk-go-v2/service/storagegateway v1.52.5
+	github.com/aws/aws-sdk-go-v2/service/sts v1.56.1
+	github.com/aws/aws-sdk-go-v2/service/swf v1.43.5
+	github.com/aws/aws-sdk-go-v2/service/synthetics v1.52.4
+	github.com/aws/aws-sdk-go-v2/service/taxsettings v1.27.5
+	github.com/aws/aws-sdk-go-v2/service/timestreaminfluxdb v1.31.0
+	github.com/aws/aws-sdk-go-v2/service/timestreamquery v1.45.0
+	github.com/aws/aws-sdk-go-v2/service/timestreamwrite v1.45.6
+	github.com/aws/aws-sdk-go-v2/service/transcribe v1.66.5
+	github.com/aws/aws-sdk-go-v2/service/transfer v1.86.1
+	github.com/aws/aws-sdk-go-v2/service/translate v1.28.17
+	github.com/aws/aws-sdk-go-v2/service/uxc v1.8.4
+	github.com/aws/aws-sdk-go-v2/service/verifiedpermissions v1.42.0
+	github.com/aws/aws-sdk-go-v2/service/vpclattice v1.33.5
+	github.com/aws/aws-sdk-go-v2/service/waf v1.39.0
+	github.com/aws/aws-sdk-go-v2/service/wafregional v1.39.0
+	github.com/aws/aws-sdk-go-v2/service/wafv2 v1.83.5
+	github.com/aws/aws-sdk-go-v2/service/wellarchitected v1.50.4
+	github.com/aws/aws-sdk-go-v2/service/workmail v1.45.5
+	github.com/aws/aws-sdk-go-v2/service/workspaces v1.82.0
+	github.com/aws/aws-sdk-go-v2/service/workspacesweb v1.47.4
+	github.com/aws/aws-sdk-go-v2/service/xray v1.46.3
+	github.com/aws/smithy-go v1.30.1
 	github.com/creack/pty v1.1.24
 	github.com/gofrs/flock v0.13.2
 	github.com/itchyny/gojq v0.12.20
 	github.com/jedib0t/go-pretty/v6 v6.9.2
+	github.com/mattn/go-runewidth v0.0.31
 	github.com/posener/complete/v2 v2.1.0
 	github.com/rogpeppe/go-internal v1.16.0
 	golang.org/x/sync v0.25.0
+	golang.org/x/sys v0.50.0
 	golang.org/x/term v0.48.0
 	golang.org/x/text v0.44.0
-	gopkg.in/ini.v1 v1.68.0
 	gopkg.in/yaml.v3 v3.0.1
 	pgregory.net/rapid v1.3.0
 )
 
 require (
-	github.com/aws/aws-sdk-go-v2 v1.50.0 // indirect
 	github.com/aws/aws-sdk-go-v2/aws/protocol/eventstream v1.7.30 // indirect
-	github.com/aws/aws-sdk-go-v2/config v1.33.30 // indirect
-	github.com/aws/aws-sdk-go-v2/credentials v1.21.11 // indirect
-	github.com/aws/aws-sdk-go-v2/feature/ec2/imds v1.20.13 // indirect
 	github.com/aws/aws-sdk-go-v2/internal/configsources v1.5.17 // indirect
 	github.com/aws/aws-sdk-go-v2/internal/endpoints/v2 v2.8.17 // indirect
 	github.com/aws/aws-sdk-go-v2/internal/v4a v1.5.16 // indirect
-	github.com/aws/aws-sdk-go-v2/service/accessanalyzer v1.57.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/account v1.42.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/accountaccess v1.6.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/acm v1.52.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/acmpca v1.57.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/agentregistrycontrol v1.8.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/amp v1.55.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/amplify v1.49.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/apigateway v1.52.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/apigatewayv2 v1.46.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appconfig v1.54.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appfabric v1.28.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appflow v1.61.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appintegrations v1.52.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/applicationautoscaling v1.51.12 // indirect
-	github.com/aws/aws-sdk-go-v2/service/applicationinsights v1.44.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/applicationsignals v1.34.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appmesh v1.44.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/apprunner v1.48.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appstream v1.72.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/appsync v1.62.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/arcregionswitch v1.22.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/arczonalshift v1.34.9 // indirect
-	github.com/aws/aws-sdk-go-v2/service/athena v1.68.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/auditmanager v1.55.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/autoscaling v1.82.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/autoscalingplans v1.39.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/backup v1.70.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/batch v1.78.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bcmdataexports v1.25.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrock v1.74.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrockagent v1.69.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrockagentcore v1.60.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrockagentcorecontrol v1.84.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrockagentruntime v1.41.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/bedrockruntime v1.64.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/billing v1.22.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/budgets v1.53.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/chatbot v1.23.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/chime v1.50.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/chimesdkmediapipelines v1.35.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/chimesdkvoice v1.38.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cleanrooms v1.58.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloud9 v1.42.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudcontrol v1.38.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudformation v1.86.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudfront v1.75.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudfrontkeyvaluestore v1.21.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudhsmv2 v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudsearch v1.40.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudtrail v1.65.14 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudwatch v1.78.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudwatchlogs v1.93.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cloudwatchomni v1.2.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codeartifact v1.48.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codebuild v1.78.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codecatalyst v1.29.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codecommit v1.44.7 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codeconnections v1.21.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codedeploy v1.46.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codeguruprofiler v1.38.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codegurureviewer v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codepipeline v1.56.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codestarconnections v1.44.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/codestarnotifications v1.41.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cognitoidentity v1.42.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider v1.80.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/comprehend v1.49.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/computeoptimizer v1.62.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/configservice v1.74.11 // indirect
-	github.com/aws/aws-sdk-go-v2/service/connect v1.206.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/connectcases v1.50.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/controltower v1.38.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/costandusagereportservice v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/costexplorer v1.74.9 // indirect
-	github.com/aws/aws-sdk-go-v2/service/costoptimizationhub v1.35.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/customerprofiles v1.73.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/databasemigrationservice v1.75.9 // indirect
-	github.com/aws/aws-sdk-go-v2/service/databrew v1.49.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dataexchange v1.50.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/datapipeline v1.42.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/datasync v1.68.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/datazone v1.80.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dax v1.38.8 // indirect
-	github.com/aws/aws-sdk-go-v2/service/detective v1.47.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/devicefarm v1.52.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/devopsagent v1.20.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/devopsguru v1.49.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/directconnect v1.55.8 // indirect
-	github.com/aws/aws-sdk-go-v2/service/directoryservice v1.47.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/directoryservicedata v1.16.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dlm v1.45.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/docdb v1.57.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/docdbelastic v1.29.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/drs v1.51.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dsql v1.22.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dynamodb v1.76.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/dynamodbstreams v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ebs v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ec2 v1.354.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ec2instanceconnect v1.44.7 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ecr v1.71.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ecrpublic v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ecs v1.107.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/efs v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/eks v1.107.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/elasticache v1.67.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/elasticbeanstalk v1.43.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/elasticloadbalancing v1.42.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/elasticloadbalancingv2 v1.65.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/elasticsearchservice v1.51.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/emr v1.71.3 // indirect
-	github.com/aws/aws-sdk-go-v2/service/emrcontainers v1.54.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/emrserverless v1.51.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/eventbridge v1.55.11 // indirect
-	github.com/aws/aws-sdk-go-v2/service/eventbridgev2 v1.0.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/evs v1.24.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/finspace v1.42.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/firehose v1.52.12 // indirect
-	github.com/aws/aws-sdk-go-v2/service/fis v1.46.15 // indirect
-	github.com/aws/aws-sdk-go-v2/service/fms v1.54.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/fsx v1.74.11 // indirect
-	github.com/aws/aws-sdk-go-v2/service/gamelift v1.68.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/glacier v1.41.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/globalaccelerator v1.45.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/glue v1.178.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/grafana v1.45.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/greengrass v1.41.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/groundstation v1.51.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/guardduty v1.102.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/healthlake v1.53.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/iam v1.72.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/identitystore v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/imagebuilder v1.67.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/inspector v1.39.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/inspector2 v1.61.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/interconnect v1.9.5 // indirect
 	github.com/aws/aws-sdk-go-v2/service/internal/accept-encoding v1.13.29 // indirect
 	github.com/aws/aws-sdk-go-v2/service/internal/checksum v1.11.17 // indirect
 	github.com/aws/aws-sdk-go-v2/service/internal/endpoint-discovery v1.13.17 // indirect
 	github.com/aws/aws-sdk-go-v2/service/internal/presigned-url v1.14.17 // indirect
 	github.com/aws/aws-sdk-go-v2/service/internal/s3shared v1.20.16 // indirect
-	github.com/aws/aws-sdk-go-v2/service/internetmonitor v1.35.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/invoicing v1.24.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/iot v1.84.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/iotevents v1.28.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/iotsitewise v1.66.3 // indirect
-	github.com/aws/aws-sdk-go-v2/service/iotwireless v1.67.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ivs v1.61.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ivschat v1.30.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kafka v1.67.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kafkaconnect v1.40.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kendra v1.69.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/keyspaces v1.37.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kinesis v1.59.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kinesisanalytics v1.39.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kinesisanalyticsv2 v1.47.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kinesisvideo v1.42.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/kms v1.64.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lakeformation v1.56.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lambda v1.118.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lambdacore v1.12.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lambdamicrovms v1.11.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lambdaweb v1.2.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/launchwizard v1.23.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lexmodelbuildingservice v1.43.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lexmodelsv2 v1.71.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/licensemanager v1.47.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/lightsail v1.73.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/location v1.59.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/m2 v1.35.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/macie2 v1.59.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mailmanager v1.27.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/marketplaceagreement v1.30.8 // indirect
-	github.com/aws/aws-sdk-go-v2/service/marketplacecatalog v1.54.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/marketplacemetering v1.46.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediaconnect v1.62.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediaconvert v1.106.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/medialive v1.112.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediapackage v1.48.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediapackagev2 v1.51.3 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediapackagevod v1.48.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mediastore v1.38.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/memorydb v1.43.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mgn v1.56.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mpa v1.15.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mq v1.45.13 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mwaa v1.48.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/mwaaserverless v1.13.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/neptune v1.53.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/neptunegraph v1.31.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/networkfirewall v1.76.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/networkflowmonitor v1.19.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/networkmanager v1.50.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/networkmonitor v1.21.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/networksecuritymanager v1.0.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/notifications v1.17.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/notificationscontacts v1.14.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/oam v1.31.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/observabilityadmin v1.32.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/odb v1.26.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/opensearch v1.86.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/opensearchserverless v1.40.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/organizations v1.63.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/osis v1.29.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/outposts v1.74.15 // indirect
-	github.com/aws/aws-sdk-go-v2/service/paymentcryptography v1.39.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pcaconnectorad v1.23.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pcs v1.31.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pinpoint v1.48.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pinpointsmsvoicev2 v1.42.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pipes v1.32.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/polly v1.65.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pricing v1.51.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/pricingplanmanager v1.5.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/qbusiness v1.42.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/quicksight v1.137.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ram v1.46.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rbin v1.35.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rds v1.138.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rdsdata v1.40.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/redshift v1.71.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/redshiftdata v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/redshiftserverless v1.45.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rekognition v1.61.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/resiliencehub v1.44.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/resiliencehubv2 v1.13.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/resourceexplorer2 v1.33.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/resourcegroups v1.42.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/resourcegroupstaggingapi v1.42.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rolesanywhere v1.35.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53 v1.74.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53domains v1.47.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53profiles v1.17.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53recoverycontrolconfig v1.40.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53recoveryreadiness v1.34.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/route53resolver v1.54.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/rum v1.38.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3 v1.118.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3control v1.79.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3files v1.10.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3outposts v1.42.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3tables v1.23.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/s3vectors v1.16.3 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sagemaker v1.293.2 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sagemakerruntime v1.50.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/savingsplans v1.40.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/scheduler v1.25.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/schemas v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/secretsmanager v1.53.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/securityhub v1.85.3 // indirect
-	github.com/aws/aws-sdk-go-v2/service/securitylake v1.34.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/serverlessapplicationrepository v1.39.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/servicecatalog v1.48.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/servicecatalogappregistry v1.44.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/servicediscovery v1.50.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/servicequotas v1.43.12 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ses v1.43.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sesv2 v1.80.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sfn v1.51.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/shield v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/signer v1.41.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/signin v1.15.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sns v1.49.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sqs v1.54.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssm v1.85.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssmcontacts v1.40.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssmincidents v1.47.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssmquicksetup v1.17.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssmsap v1.35.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sso v1.40.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssoadmin v1.53.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/ssooidc v1.45.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/storagegateway v1.52.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/sts v1.56.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/swf v1.43.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/synthetics v1.52.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/taxsettings v1.27.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/timestreaminfluxdb v1.31.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/timestreamquery v1.45.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/timestreamwrite v1.45.6 // indirect
-	github.com/aws/aws-sdk-go-v2/service/transcribe v1.66.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/transfer v1.86.1 // indirect
-	github.com/aws/aws-sdk-go-v2/service/translate v1.28.17 // indirect
-	github.com/aws/aws-sdk-go-v2/service/uxc v1.8.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/verifiedpermissions v1.42.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/vpclattice v1.33.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/waf v1.39.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/wafregional v1.39.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/wafv2 v1.83.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/wellarchitected v1.50.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/workmail v1.45.5 // indirect
-	github.com/aws/aws-sdk-go-v2/service/workspaces v1.82.0 // indirect
-	github.com/aws/aws-sdk-go-v2/service/workspacesweb v1.47.4 // indirect
-	github.com/aws/aws-sdk-go-v2/service/xray v1.46.3 // indirect
-	github.com/aws/smithy-go v1.30.1 // indirect
 	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
 	github.com/itchyny/timefmt-go v0.1.9 // indirect
-	github.com/mattn/go-runewidth v0.0.31 // indirect
 	github.com/posener/script v1.2.0 // indirect
 	github.com/rivo/uniseg v0.4.7 // indirect
-	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/tools v0.52.0 // indirect
 )

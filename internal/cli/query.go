@@ -73,7 +73,7 @@ func (a *app) query(op *registry.Operation) (int, error) {
 
 func (a *app) scopeEnv(op *registry.Operation) scope.Env {
 	env := scope.Env{
-		Service: op.Service, Concurrency: a.flags.Concurrency, Note: a.console.note, Pause: a.console.pause, Interactive: true,
+		Service: op.Service, Action: op.Name, Concurrency: a.flags.Concurrency, Note: a.console.note, Pause: a.console.pause, Interactive: true,
 		Client: registry.ClientOptions{Reveal: a.flags.Reveal, Slots: semaphore.NewWeighted(int64(a.flags.Concurrency))},
 	}
 	if a.flags.Debug {

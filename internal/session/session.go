@@ -3,7 +3,6 @@
 package session
 
 import (
-	"strings"
 	"time"
 
 	"github.com/aws/aws-sdk-go-v2/aws"
@@ -39,21 +38,11 @@ func Targets(flags cmdline.Flags, user config.Config, env scope.Env) (*scope.Sco
 		}
 	}
 	return scope.New(scope.Options{
-		Regions: trimmed(flags.Region), SkipRegions: trimmed(flags.SkipRegion), Profiles: trimmed(flags.Profile),
-		Accounts: trimmed(flags.Account), SkipAccounts: trimmed(flags.SkipAccount), PolicyARNs: trimmed(flags.PolicyARN),
+		Regions: flags.Region, SkipRegions: flags.SkipRegion, Profiles: flags.Profile,
+		Accounts: flags.Account, SkipAccounts: flags.SkipAccount, PolicyARNs: flags.PolicyARN,
 		Org: flags.Org, SSO: flags.SSO, AccountsFile: flags.AccountsFile, PluginAccounts: flags.AccountsCommand,
 		Role: flags.Role, ExternalID: flags.ExternalID, SessionName: flags.SessionName, SessionPolicy: flags.SessionPolicy,
-		MFACode: flags.MFACode, NoCache: flags.NoCache, EndpointURL: flags.EndpointURL, ReplyTimeout: flags.ReplyTimeout,
+		MFACode: flags.MFACode, NoCache: flags.NoCache, EndpointURL: flags.EndpointURL, ReplyTimeout: flags.ReplyTimeout, Timeout: flags.Timeout,
 		AccountsCommand: user.AccountsCommand, CredentialsCommand: user.CredentialsCommand,
 	}, env)
-}
-
-func trimmed(items []string) []string {
-	var kept []string
-	for _, item := range items {
-		if item = strings.TrimSpace(item); item != "" {
-			kept = append(kept, item)
-		}
-	}
-	return kept
 }
