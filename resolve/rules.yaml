@@ -378,6 +378,7 @@ iam:
   GetLoginProfile: {needs: [UserName], unset: [NoSuchEntity/login profile]}
   GetSSHPublicKey: {fill: [Encoding=SSH]}
   ListAccessKeys: &caller {scope: UserName}
+  ListMFADeviceTags: {sources: {SerialNumber: ListVirtualMFADevices.SerialNumber}}
   ListMFADevices: *caller
   ListSSHPublicKeys: *caller
   ListServiceSpecificCredentials: *caller
