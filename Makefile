@@ -69,10 +69,10 @@ fuzz:
 	done
 
 vet:
-	go vet -tags bench,dist ./...
+	go vet -tags bench,profile,dist ./...
 
 lint: $(LINTER)
-	$(LINTER) run --build-tags bench,dist
+	$(LINTER) run --build-tags bench,profile,dist
 
 $(LINTER):
 	GOBIN='$(CURDIR)/$(@D)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(@D:bin/tools/golangci-lint-%=%)
@@ -81,12 +81,12 @@ $(NFPM):
 	GOBIN='$(CURDIR)/$(@D)' go install github.com/goreleaser/nfpm/v2/cmd/nfpm@$(@D:bin/tools/nfpm-%=%)
 
 bench: build
-	AWSQ_TEST_BINARY='$(CURDIR)/bin/awsq$(EXE)' $(TEST) -p 1 -tags bench -run '^$$' -bench . -skip Profile -benchtime 1x \
+	AWSQ_TEST_BINARY='$(CURDIR)/bin/awsq$(EXE)' $(TEST) -p 1 -tags bench -run '^$$' -bench . -benchtime 1x \
 		./internal/bench ./internal/e2e/targets
 
 profile:
 	mkdir -p bin
-	$(TEST) -tags bench -run '^$$' -bench Profile -benchtime 30x -o bin/bench.test -cpuprofile bin/cpu.prof ./internal/bench
+	$(TEST) -tags bench,profile -run '^$$' -bench Profile -benchtime 30x -o bin/bench.test -cpuprofile bin/cpu.prof ./internal/bench
 	go tool pprof -top -cum -nodecount 60 -show 'awsq|runtime.gcBgMarkWorker$$|net/http.\(\*conn\).serve' bin/bench.test bin/cpu.prof
 
 dist: $(NFPM)

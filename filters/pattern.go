@@ -47,19 +47,21 @@ func fold(text string) string {
 }
 
 func isASCII(text string) bool {
+	var bits byte
 	for i := range len(text) {
-		if text[i] >= utf8.RuneSelf {
-			return false
-		}
+		bits |= text[i]
 	}
-	return true
+	return bits < utf8.RuneSelf
 }
 
 // MatchText reports whether the pattern matches text.
-func (p Pattern) MatchText(text string) bool {
-	if !isASCII(text) {
-		text = fold(text)
-	}
+func (p Pattern) MatchText(text string) bool { return p.matchText(text) }
+
+func (p *Pattern) matchText(text string) bool {
+	return p.matchBytes(text) || !isASCII(text) && p.matchBytes(fold(text))
+}
+
+func (p *Pattern) matchBytes(text string) bool {
 	first, last := 0, len(text)-len(p.folded)
 	if p.atEnd {
 		first = max(0, last)
@@ -68,7 +70,8 @@ func (p Pattern) MatchText(text string) bool {
 		last = min(last, 0)
 	}
 	for i := first; i <= last; i++ {
-		if hasFoldedPrefix(text[i:], p.folded) {
+		// Equal letters differ in one bit at most, which rules out most places at once.
+		if p.folded == "" || (text[i]^p.folded[0])&^0x20 == 0 && hasFoldedPrefix(text[i:], p.folded) {
 			return true
 		}
 	}
@@ -95,11 +98,11 @@ func (p Pattern) Match(v value.Value) bool { return p.match(&v, false) }
 
 func (p *Pattern) match(v *value.Value, isTags bool) bool {
 	if v.IsScalar() {
-		return v.Kind != value.Masked && p.MatchText(v.Text)
+		return v.Kind != value.Masked && p.matchText(v.Text)
 	}
 	for i := range v.Fields {
 		field := &v.Fields[i]
-		if isTags && v.Kind == value.Object && p.MatchText(field.Name) || p.match(&field.Value, field.Name == rows.TagsColumn) {
+		if isTags && v.Kind == value.Object && p.matchText(field.Name) || p.match(&field.Value, field.Name == rows.TagsColumn) {
 			return true
 		}
 	}

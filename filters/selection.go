@@ -130,12 +130,16 @@ func (s *Selection) insert(pick Pick) {
 	s.picks = slices.Insert(s.picks, i, pick)
 }
 
+const usualPicks = 8
+
 // Project returns a flat row, keyed by path, of the picked columns that the row has.
 func (s *Selection) Project(row value.Value) value.Value {
 	for i, column := range s.open {
-		s.learn(column.Path, row.At(column.Path), column.Depth(), len(s.known)+i)
+		if cell := row.Exactly(column.Path); cell.Kind != value.Absent {
+			s.learn(column.Path, cell, column.Depth(), len(s.known)+i)
+		}
 	}
-	flat := value.OfObject()
+	flat := value.OfObject(make([]value.Field, 0, min(len(s.picks), usualPicks))...)
 	for _, pick := range s.picks {
 		if cell := row.Exactly(pick.Path); cell.Kind != value.Absent {
 			flat.Fields = append(flat.Fields, value.Field{Name: pick.Path, Value: cell})
@@ -152,6 +156,8 @@ func (s *Selection) learn(path string, v value.Value, depth, position int) {
 		switch {
 		case v.Kind == value.List:
 			s.learn(path, field.Value, depth, position)
+		case field.IsScalar() && s.seen[path+"."+field.Name]:
+			// Met before. Unlike a call, the lookup builds the path without allocating.
 		case path == "":
 			s.learn(field.Name, field.Value, depth, position)
 		default:

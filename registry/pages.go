@@ -55,8 +55,24 @@ func (c *Client) Pages(ctx context.Context, request Request, yield func(reply va
 	seed := maphash.MakeSeed()
 	var cursorsSent []string
 	pagesSeen := map[uint64]bool{}
+	var ahead *flight
+	defer func() { ahead.abandon() }()
 	for {
-		reply, err := c.call(ctx, op, input)
+		if ahead == nil || !ahead.input.Equal(input) {
+			ahead.abandon()
+			ahead = c.launch(ctx, op, input)
+		}
+		current := ahead
+		reply, err := current.await(func(token string) {
+			guess := value.OfObject(value.Field{Name: op.Paging.Cursors[0].Parameter, Value: value.OfString(token)})
+			// The first page is often all that is wanted.
+			if len(cursorsSent) > 0 && !slices.Contains(cursorsSent, guess.JSON()) {
+				ahead = c.launch(ctx, op, op.Paging.advance(input, guess))
+			}
+		})
+		if ahead == current {
+			ahead = nil
+		}
 		if err != nil {
 			return err
 		}

@@ -53,7 +53,9 @@ func checkReply(ctx context.Context, in middleware.DeserializeInput, next middle
 	case isWebPage(body):
 		reason = fmt.Sprintf("the reply (HTTP %d) is a web page, perhaps from a proxy", status)
 	case status/100 == 2 && current != nil && current.op.Name == middleware.GetOperationName(ctx):
-		reason = current.op.flaw(response, bytes.TrimSpace(body))
+		if reason = current.op.flaw(response, bytes.TrimSpace(body)); reason == "" {
+			offerGlimpse(ctx, current.op.Paging, body)
+		}
 	}
 	if reason != "" {
 		err = &BadReplyError{reason: reason, retryable: status/100 != 4 || status == http.StatusTooManyRequests}

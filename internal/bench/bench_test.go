@@ -8,7 +8,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"io"
 	"net/http"
 	"runtime"
 	"slices"
@@ -18,9 +17,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/awsq/awsq/internal/cli"
 	"github.com/awsq/awsq/internal/testenv"
-	_ "github.com/awsq/awsq/registry/clients"
 )
 
 // instanceXML is about 2.1 kB, as a real instance is.
@@ -162,17 +159,4 @@ func BenchmarkResolvedCalls(b *testing.B) {
 	ours := measure(b, env, 7, calls, testenv.Binary(b), "dynamodb", "describe-table", "-o", "text")
 	ideal := (1 + (calls+concurrency-1)/concurrency) * delay
 	report(b, map[string]float64{"awsq-s": ours.seconds, "times-ideal": ours.seconds / ideal.Seconds()})
-}
-
-// BenchmarkProfile runs the large query in this process, for "make profile".
-func BenchmarkProfile(b *testing.B) {
-	for _, variable := range fleet(b, 10, 1000, 0).Vars() {
-		name, text, _ := strings.Cut(variable, "=")
-		b.Setenv(name, text)
-	}
-	for b.Loop() {
-		if code := cli.Run(b.Context(), mainQuery, cli.Env{Stdout: io.Discard, Stderr: io.Discard}); code != 0 {
-			b.Fatal("exit code", code)
-		}
-	}
 }

@@ -1,10 +1,10 @@
 package decode
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/aws/smithy-go"
 	smithytime "github.com/aws/smithy-go/time"
@@ -43,13 +43,18 @@ type plan struct {
 	schema *smithy.Schema
 	// isPlain is false for what only the SDK reads: attributes, unwrapped lists, odd time formats.
 	isPlain bool
+	// bit tells a member from most of its siblings.
+	bit uint64
 
 	linkOnce sync.Once
 	item     *plan
 	members  map[string]*plan // by element name, as modelled and in lower case
 }
 
-var plans sync.Map // *smithy.Schema → *plan
+var (
+	plans     sync.Map // *smithy.Schema → *plan
+	planCount atomic.Uint64
+)
 
 func planFor(s *smithy.Schema) *plan {
 	if known, ok := plans.Load(s); ok {
@@ -58,7 +63,8 @@ func planFor(s *smithy.Schema) *plan {
 	_, isAttribute := smithy.SchemaTrait[*traits.XMLAttribute](s)
 	_, isFlattened := smithy.SchemaTrait[*traits.XMLFlattened](s)
 	format, hasFormat := smithy.SchemaTrait[*traits.TimestampFormat](s)
-	made, _ := plans.LoadOrStore(s, &plan{schema: s, isPlain: !isAttribute && !isFlattened && (!hasFormat || format.Format == "date-time")})
+	isPlain := !isAttribute && !isFlattened && (!hasFormat || format.Format == "date-time")
+	made, _ := plans.LoadOrStore(s, &plan{schema: s, isPlain: isPlain, bit: 1 << (planCount.Add(1) % 64)})
 	return made.(*plan)
 }
 
@@ -75,6 +81,8 @@ func (p *plan) link() {
 		p.members[name], p.members[strings.ToLower(name)] = planFor(member), planFor(member)
 	}
 }
+
+const largeStructure, roomToJoin = 16, 4
 
 type xmlReader struct {
 	scanner
@@ -101,6 +109,8 @@ func (r *xmlReader) read(e element, p *plan, depth int) value.Value {
 func (r *xmlReader) container(kind value.Kind, e element, p *plan, depth int) value.Value {
 	p.linkOnce.Do(p.link)
 	start := len(r.pending)
+	// met has a bit for each member so far. Members may share a bit, so a repeat is then looked for by name.
+	var met uint64
 	for !e.isEmpty {
 		child, ok := r.child(e.name)
 		if !ok {
@@ -116,16 +126,22 @@ func (r *xmlReader) container(kind value.Kind, e element, p *plan, depth int) va
 				continue
 			}
 			name = childPlan.schema.MemberName()
-			for i := start; i < len(r.pending); i++ {
+			for i := start; met&childPlan.bit != 0 && i < len(r.pending); i++ {
 				r.failed = r.failed || r.pending[i].Name == name
 			}
+			met |= childPlan.bit
 		}
 		v := r.read(child, childPlan, depth+1)
 		r.pending = append(r.pending, value.Field{Name: name, Value: v})
 	}
-	fields := slices.Clone(r.pending[start:])
+	size := len(r.pending) - start
+	// A large structure is likely a row, which the fields around it will join.
+	if size >= largeStructure {
+		size += roomToJoin
+	}
+	fields := append(make([]value.Field, 0, size), r.pending[start:]...)
 	r.pending = r.pending[:start]
-	return value.Value{Kind: kind, Fields: slices.Clip(fields)}
+	return value.Value{Kind: kind, Fields: fields}
 }
 
 func parseScalar(kind smithy.ShapeType, text string) (value.Value, bool) {

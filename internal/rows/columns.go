@@ -94,7 +94,7 @@ func (c *collector) source(path []string) {
 			}
 			prefix := ""
 			if taken[m.Name] {
-				prefix = levelName(path, depth) + "."
+				prefix = levelName(path[:depth]) + "."
 			}
 			taken[m.Name] = true
 			c.member(shape, m, prefix, false)

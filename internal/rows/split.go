@@ -10,8 +10,8 @@ import (
 
 // level is a structure on the way from the reply to its rows.
 type level struct {
-	// name is where a field goes if the row has one of the same name.
-	name   string
+	// path leads to it. Its name is where a field goes if the row has one of the same name.
+	path   []string
 	fields []value.Field
 }
 
@@ -47,12 +47,12 @@ func (l *Layout) descend(rows []value.Value, v value.Value, shape *registry.Shap
 		return rows
 	case l.isKeyed(shape, path, depth):
 		for _, entry := range v.Fields {
-			key := level{levelName(path, depth), []value.Field{{Name: l.rules.Key, Value: value.OfString(entry.Name)}}}
+			key := level{path[:depth], []value.Field{{Name: l.rules.Key, Value: value.OfString(entry.Name)}}}
 			rows = l.descend(rows, entry.Value, shape.Elem, path, depth, append(slices.Clip(around), key))
 		}
 		return rows
 	case depth < len(path):
-		around = append(slices.Clip(around), level{levelName(path, depth), l.ownFields(v, path[:depth])})
+		around = append(slices.Clip(around), level{path[:depth], l.ownFields(v, path[:depth])})
 		inner := v.Get(path[depth])
 		if inner.Kind == value.Absent && !l.IsListing() {
 			inner = value.OfObject()
@@ -74,16 +74,16 @@ func (l *Layout) isKeyed(shape *registry.Shape, path []string, depth int) bool {
 	return l.rules.Key != "" && shape.Kind == registry.Map && depth > 0 && shape == l.membersAlong(path)[depth-1].Shape
 }
 
-func levelName(path []string, depth int) string {
-	if depth == 0 {
+func levelName(path []string) string {
+	if len(path) == 0 {
 		return "Reply"
 	}
-	return names.Singular(path[depth-1])
+	return names.Singular(path[len(path)-1])
 }
 
 // ownFields returns the data of the structure at path, without the rows inside it.
 func (l *Layout) ownFields(v value.Value, path []string) []value.Field {
-	var fields []value.Field
+	fields := make([]value.Field, 0, len(v.Fields))
 	for _, field := range v.Fields {
 		if l.isOwn(path, field.Name) {
 			fields = append(fields, field)
@@ -111,14 +111,16 @@ func join(row value.Value, around []level) value.Value {
 	if extra == 0 {
 		return row
 	}
-	row.Fields = append(make([]value.Field, 0, len(row.Fields)+extra), row.Fields...)
+	// No other value shares the room behind a row's fields, and the decoder leaves some.
+	row.Fields = slices.Grow(row.Fields, extra)
 	for _, outer := range slices.Backward(around) {
 		for _, field := range outer.fields {
 			switch own := row.Get(field.Name); {
 			case own.Kind == value.Absent:
 				row.Fields = append(row.Fields, field)
 			case !own.Equal(field.Value):
-				row = row.With(outer.name, row.Get(outer.name).With(field.Name, field.Value))
+				name := levelName(outer.path)
+				row = row.With(name, row.Get(name).With(field.Name, field.Value))
 			}
 		}
 	}

@@ -177,11 +177,12 @@ func (v *Value) collect(found Value) {
 	}
 }
 
-// Clone returns a copy of v that shares no memory with the reply it came from.
+// Clone returns a copy of v that does not keep the reply it came from in memory.
+// Names are shared, since no decoder cuts them from the reply.
 func (v Value) Clone() Value {
 	v.Text, v.Fields = strings.Clone(v.Text), slices.Clone(v.Fields)
 	for i, field := range v.Fields {
-		v.Fields[i] = Field{strings.Clone(field.Name), field.Clone()}
+		v.Fields[i].Value = field.Clone()
 	}
 	return v
 }

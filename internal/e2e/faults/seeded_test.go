@@ -22,6 +22,9 @@ var seeds = flag.Int("seeds", 30, "how many seeds TestSeededFaults runs")
 
 const pagesPerListing = 3
 
+// padding makes a region's pages so large that the next one is asked for ahead.
+var padding = map[string]string{"us-west-2": "<reason>" + strings.Repeat("x", 200<<10) + "</reason>"}
+
 // estate answers without faults. Each name holds the region and the parent that it belongs to.
 func estate(call testenv.Call) string {
 	var input struct {
@@ -37,7 +40,7 @@ func estate(call testenv.Call) string {
 	name := fmt.Sprintf("%s-%d", call.Region, page)
 	switch call.Operation {
 	case "DescribeInstances":
-		return testenv.Instances(token, "<instanceId>"+name+"a</instanceId>", "<instanceId>"+name+"b</instanceId>")
+		return testenv.Instances(token, "<instanceId>"+name+"a</instanceId>", "<instanceId>"+name+"b</instanceId>"+padding[call.Region])
 	case "ListRoles":
 		return fmt.Sprintf("<ListRolesResponse><ListRolesResult><Roles><member><RoleName>%s</RoleName></member></Roles><IsTruncated>%v</IsTruncated><Marker>%s</Marker></ListRolesResult></ListRolesResponse>", name, token != "", token)
 	case "/bucket":
@@ -139,6 +142,7 @@ var queries = []struct {
 	{"ec2 describe-instances --region us-east-1,eu-west-1,us-west-2", "InstanceId", 18},
 	{"ecs describe-services --region us-east-1,eu-west-1", "serviceArn", 36},
 	{"ecs list-clusters", "clusterArn", 3},
+	{"ec2 describe-instances --region us-west-2", "InstanceId", 6},
 }
 
 // TestSeededFaults holds that exit 0 means exactly the fault-free rows, and that otherwise an error covers each missing row.

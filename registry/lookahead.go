@@ -1,0 +1,93 @@
+package registry
+
+import (
+	"bytes"
+	"context"
+	"strings"
+
+	"github.com/awsq/awsq/internal/value"
+)
+
+const (
+	// largePage is the size from which decoding takes long enough to hide a request behind it.
+	largePage = 128 << 10
+	// tokenWindow is how far from either end of a reply its token is looked for.
+	tokenWindow = 4 << 10
+)
+
+// flight is the call for one page, under way on a goroutine of its own.
+type flight struct {
+	input value.Value
+	// glimpse gets the token that the raw reply seems to hold, before that is decoded.
+	glimpse chan string
+	cancel  context.CancelFunc
+
+	done  chan struct{}
+	reply value.Value
+	err   error
+}
+
+type flightKey struct{}
+
+func (c *Client) launch(ctx context.Context, op *Operation, input value.Value) *flight {
+	f := &flight{input: input, glimpse: make(chan string, 1), done: make(chan struct{})}
+	ctx, f.cancel = context.WithCancel(context.WithValue(ctx, flightKey{}, f))
+	go func() {
+		defer close(f.done)
+		defer f.cancel()
+		f.reply, f.err = c.call(ctx, op, input)
+	}()
+	return f
+}
+
+// await returns once the reply is decoded. Before that, it calls early with any glimpse of the token.
+func (f *flight) await(early func(token string)) (value.Value, error) {
+	select {
+	case token := <-f.glimpse:
+		early(token)
+		<-f.done
+	case <-f.done:
+		if len(f.glimpse) > 0 && f.err == nil {
+			early(<-f.glimpse)
+		}
+	}
+	return f.reply, f.err
+}
+
+// abandon ends a flight, which may be nil.
+func (f *flight) abandon() {
+	if f != nil {
+		f.cancel()
+		<-f.done
+	}
+}
+
+// offerGlimpse passes on what looks like a large reply's token. It is only a
+// guess: Pages uses the page that it leads to if the decoded reply agrees.
+func offerGlimpse(ctx context.Context, paging Paging, body []byte) {
+	f, _ := ctx.Value(flightKey{}).(*flight)
+	if f == nil || len(body) < largePage || len(paging.Cursors) != 1 || paging.Cursors[0].Parameter == "" {
+		return
+	}
+	path := paging.Cursors[0].Paths[0]
+	if token := findToken(body, path[strings.LastIndexByte(path, '.')+1:]); token != "" {
+		select {
+		case f.glimpse <- token:
+		default:
+		}
+	}
+}
+
+// findToken reads a member of XML or JSON that needs no unescaping.
+func findToken(body []byte, member string) string {
+	for _, window := range [][]byte{body[len(body)-tokenWindow:], body[:tokenWindow]} {
+		// EC2 starts its elements in lower case.
+		for _, opening := range []string{"<" + member + ">", "<" + strings.ToLower(member[:1]) + member[1:] + ">", `"` + member + `":"`} {
+			_, rest, _ := bytes.Cut(window, []byte(opening))
+			if end := bytes.IndexAny(rest, `<"&\`); end > 0 && (rest[end] == '<' || rest[end] == '"') {
+				return string(rest[:end])
+			}
+		}
+	}
+	return ""
+}
