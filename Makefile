@@ -9,8 +9,8 @@ FUZZTIME ?= 3m
 
 EXE := $(shell go env GOEXE)
 BUILD := go build -ldflags '-s -w -X main.version=$(VERSION)'
-# The end-to-end tests run a binary that go test's cache knows nothing of.
-TEST := go test -count=1 -timeout 60m
+# The end-to-end tests run a binary that go test's cache knows nothing of. Vet reads the whole SDK, and has its own target.
+TEST := go test -count=1 -vet=off -timeout 60m
 CONCURRENT := ./query ./resolve ./registry ./internal/auth ./internal/complete ./internal/scope ./internal/transport
 LINTER := bin/tools/golangci-lint-v2.15.0/golangci-lint
 NFPM := bin/tools/nfpm-v2.48.0/nfpm

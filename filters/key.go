@@ -1,6 +1,7 @@
 package filters
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -27,10 +28,19 @@ func FindKey(flag, key string, known []rows.Column) (rows.Column, error) {
 	return rows.Column{}, problem.Usagef("%s: there is no column %q", flag, key).Hintf("%s", Suggest(key, known))
 }
 
+// aboutTime matches the words for which a column such as Timestamp is near in meaning.
+var aboutTime = regexp.MustCompile(`(?i)creat|launch|start|modif|updat|date|time|^age$`)
+
 // Suggest returns a hint for a word that names no column.
 func Suggest(word string, known []rows.Column) string {
 	var hints []string
-	if near := NearColumns(word, known); len(near) > 0 {
+	near := nearColumns(word, known)
+	for _, column := range known {
+		if len(near) < 3 && column.Kind == registry.Time && column.Depth() == 0 && aboutTime.MatchString(word) && !slices.Contains(near, column.Path) {
+			near = append(near, column.Path)
+		}
+	}
+	if len(near) > 0 {
 		hints = append(hints, "did you mean "+strings.Join(near, ", ")+"?")
 	} else if !strings.Contains(word, ".") && slices.ContainsFunc(known, func(c rows.Column) bool { return c.Path == rows.TagsColumn }) {
 		hints = append(hints, "for a tag, write "+rows.TagsColumn+"."+strings.Trim(word, "^$+")+";")

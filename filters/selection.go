@@ -194,8 +194,8 @@ func (s *Selection) Unmatched() []string {
 	return words
 }
 
-// NearColumns returns the known paths that look most like word.
-func NearColumns(word string, known []rows.Column) []string {
+// nearColumns returns the known paths that look most like word.
+func nearColumns(word string, known []rows.Column) []string {
 	word = strings.Trim(word, "^\u02c6$+")
 	byDepth := slices.Clone(known)
 	slices.SortStableFunc(byDepth, func(a, b rows.Column) int { return a.Depth() - b.Depth() })

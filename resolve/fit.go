@@ -54,7 +54,7 @@ func isPaging(op *registry.Operation, m *registry.Member) bool {
 // How sure it is that a field of an operation is meant for a parameter.
 const (
 	noFit = iota
-	// byElimination: the user named the field, and this parameter needs one.
+	// byElimination: nothing fits better than the field that the user named, or a nested one of the parameter's name.
 	byElimination
 	// byField: the field has the parameter's name.
 	byField
@@ -95,18 +95,18 @@ func (o opening) fit(op *registry.Operation, picked []rows.Column) (field string
 		return own, byResource
 	}
 	slices.SortStableFunc(columns, func(a, b rows.Column) int { return a.Depth() - b.Depth() })
-	for _, c := range columns {
-		if !ref.isBare() && referenceOf(c.Leaf()).equals(ref) && (picked != nil || c.Depth() == 0 && ref.form != "") {
-			return c.Path, byField
-		}
-	}
+	namesake := slices.IndexFunc(columns, func(c rows.Column) bool { return !ref.isBare() && referenceOf(c.Leaf()).equals(ref) })
 	switch {
+	case namesake >= 0 && (picked != nil || columns[namesake].Depth() == 0 && ref.form != ""):
+		return columns[namesake].Path, byField
 	case picked != nil && isAbout && !o.optional:
 		return ownField(op, columns), byField
 	case picked != nil && !o.optional:
 		return ownField(op, columns), byElimination
 	case !o.optional && o.usual == nil && has(own):
 		return own, byElimination
+	case namesake >= 0 && ref.form != "":
+		return columns[namesake].Path, byElimination
 	}
 	return "", noFit
 }

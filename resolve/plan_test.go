@@ -53,6 +53,7 @@ func TestPlans(t *testing.T) {
 		"lambda get-policy -i :arn":                                      "list-functions > get-policy(FunctionName=FunctionArn)",
 		"lambda get-policy -i ::0":                                       "list-functions > get-policy(FunctionName=FunctionName)",
 		"lambda get-policy -i list-func:5":                               "list-functions(5) > get-policy(FunctionName=FunctionName)",
+		"ec2 describe-volumes -i describe-instances":                     "describe-instances > describe-volumes(VolumeIds=BlockDeviceMappings.Ebs.VolumeId)",
 		"iam list-access-keys -i list-users":                             "list-users > list-access-keys(UserName=UserName)",
 		"events describe-event-bus -i list-event-buses":                  "list-event-buses > describe-event-bus(Name=Name)",
 		"elbv2 describe-tags -i desc-targ-gr:arn":                        "describe-target-groups > describe-tags(ResourceArns=TargetGroupArn)",

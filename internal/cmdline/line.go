@@ -1,6 +1,7 @@
 package cmdline
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -92,6 +93,14 @@ func readFlag(word string) ([]setting, error) {
 	return settings, nil
 }
 
+// foreignFlags says what to write for flags of the AWS CLI and of awsquery.
+var foreignFlags = map[string]string{
+	"--query":        "name columns after --, or use --jq",
+	"--format":       "write -o FORMAT",
+	"--max-items":    "write --limit N",
+	"--allow-unsafe": "no flag allows a change; use the AWS CLI for that",
+}
+
 func unknownFlag(word string) error {
 	var known []string
 	for _, d := range Definitions() {
@@ -101,10 +110,7 @@ func unknownFlag(word string) error {
 	if !strings.HasPrefix(word, "--") {
 		return problem.Usagef("unknown flag %s", word).Hintf(`--help lists the flags; a filter that starts with a dash is written %s`, names.ShellQuote(`\`+word))
 	}
-	if word == "--query" {
-		fallback = "name columns after --, or use --jq"
-	}
-	return problem.Usagef("unknown flag %s", word).Hintf("%s", names.Suggest(word, known, fallback))
+	return problem.Usagef("unknown flag %s", word).Hintf("%s", cmp.Or(foreignFlags[word], names.Suggest(word, known, fallback)))
 }
 
 // Extend returns a saved query with the words and flags of the line that named it.

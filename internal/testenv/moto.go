@@ -30,7 +30,7 @@ func Moto(t testing.TB, vars ...string) string {
 		_ = server.Process.Kill()
 		_ = server.Wait()
 	})
-	for deadline := time.Now().Add(hangLimit); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(HangLimit); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
 		if connection, err := net.Dial("tcp", address.String()); err == nil {
 			_ = connection.Close()
 			return "http://" + address.String()

@@ -19,8 +19,8 @@ import (
 	"github.com/gofrs/flock"
 )
 
-// hangLimit only turns a hang into a failure; no test asserts on speed.
-const hangLimit = 3 * time.Minute
+// HangLimit only turns a hang into a failure; no test asserts on speed.
+const HangLimit = 3 * time.Minute
 
 // Root returns the repository's root folder.
 var Root = sync.OnceValue(func() string {
@@ -136,7 +136,7 @@ func (e *Env) Write(name, content string) string {
 
 // Command prepares a program to run in the home folder.
 func (e *Env) Command(program string, args ...string) *exec.Cmd {
-	ctx, cancel := context.WithTimeout(context.Background(), hangLimit)
+	ctx, cancel := context.WithTimeout(context.Background(), HangLimit)
 	e.t.Cleanup(cancel)
 	command := exec.CommandContext(ctx, program, args...)
 	command.Env, command.Dir = e.Vars(), e.Home

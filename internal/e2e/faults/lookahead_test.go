@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/awsq/awsq/internal/testenv"
 )
@@ -67,7 +68,11 @@ func TestNextPageIsAskedForAhead(t *testing.T) {
 		}
 	})
 	_, stdout, wait := firstLine(t, server)
-	<-asked
+	select {
+	case <-asked:
+	case <-time.After(testenv.HangLimit):
+		t.Error("the third page was not asked for")
+	}
 	_ = stdout.Close()
 	if result := wait(); result.Exit != 0 {
 		t.Error(result)
