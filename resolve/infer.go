@@ -103,7 +103,8 @@ func (w want) resources() []phrase {
 			return []phrase{qualifier}
 		}
 	}
-	if w.isList() || t.verb != "list" && !(rows.For(w.op).IsListing() && strings.HasSuffix(w.op.Name, "s")) {
+	isListing := t.verb == "list" || rows.For(w.op).IsListing() && strings.HasSuffix(w.op.Name, "s")
+	if w.isList() || !isListing {
 		return []phrase{t.subject, t.subject.without(aspects...)}
 	}
 	// A listing is named for the children of the resource that it takes.

@@ -59,11 +59,11 @@ func TestASlowConsumerHoldsCallsBackAndItsErrorEndsThem(t *testing.T) {
 		r := execute(t, aws, "s3 get-bucket-tagging", func(e *Execution) {
 			e.Rows = func([]value.Value) error {
 				synctest.Wait()
-				waiting = aws.count("GetBucketTagging")
+				waiting = aws.taggingCalls()
 				return stop
 			}
 		})
-		if made := aws.count("GetBucketTagging"); !errors.Is(r.err, stop) || waiting > 4*lookahead+1 || made != waiting || r.failures != nil {
+		if made := aws.taggingCalls(); !errors.Is(r.err, stop) || waiting > 4*lookahead+1 || made != waiting || r.failures != nil {
 			t.Errorf("%d calls before the error, %d in all; %+v", waiting, made, r)
 		}
 	})
@@ -80,8 +80,8 @@ func TestCancellingIsNoFailure(t *testing.T) {
 		Rows: func([]value.Value) error { return nil },
 		Fail: func(f Failure) { t.Errorf("failure: %v", f) },
 	})
-	if !errors.Is(err, context.Canceled) || aws.count("GetBucketTagging") > 4 {
-		t.Errorf("%v after %d calls", err, aws.count("GetBucketTagging"))
+	if !errors.Is(err, context.Canceled) || aws.taggingCalls() > 4 {
+		t.Errorf("%v after %d calls", err, aws.taggingCalls())
 	}
 }
 

@@ -158,8 +158,8 @@ func TestMaxCallsRefusesBeforeCalling(t *testing.T) {
 	for limit, wantCalls := range map[int]int{4: 0, 5: 5, 0: 5} {
 		aws := scripted(map[string]string{"ListBuckets": bucketList(5), "GetBucketTagging": `{}`})
 		r := execute(t, aws, "s3 get-bucket-tagging", func(e *Execution) { e.MaxCalls = limit })
-		if aws.count("GetBucketTagging") != wantCalls || problem.IsUsage(r.err) != (wantCalls == 0) {
-			t.Errorf("limit %d: %d calls, %v", limit, aws.count("GetBucketTagging"), r.err)
+		if aws.taggingCalls() != wantCalls || problem.IsUsage(r.err) != (wantCalls == 0) {
+			t.Errorf("limit %d: %d calls, %v", limit, aws.taggingCalls(), r.err)
 		}
 	}
 }

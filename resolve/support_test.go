@@ -92,11 +92,11 @@ func (f *fakeAWS) Pages(ctx context.Context, request registry.Request, yield fun
 	return nil
 }
 
-func (f *fakeAWS) count(prefix string) (n int) {
+func (f *fakeAWS) taggingCalls() (n int) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	for _, call := range f.calls {
-		n += boolToInt(strings.HasPrefix(call, prefix))
+		n += boolToInt(strings.HasPrefix(call, "GetBucketTagging"))
 	}
 	return n
 }

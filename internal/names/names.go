@@ -52,7 +52,9 @@ func startsWord(s string, i int) bool {
 }
 
 // Kebab spells a name as the AWS CLI does: describe-db-instances.
-func Kebab(name string) string { return strings.Join(Words(strings.ReplaceAll(name, "OTel", "Otel")), "-") }
+func Kebab(name string) string {
+	return strings.Join(Words(strings.ReplaceAll(name, "OTel", "Otel")), "-")
+}
 
 // Singular returns the singular of a name that ends in an English plural, and
 // other names unchanged.

@@ -19,7 +19,7 @@ func TestOrganizationInMoto(t *testing.T) {
 	if err := json.Unmarshal([]byte(env.Python(filepath.Join(testenv.Root(), "testdata/targets/organization.py"))), &ids); err != nil {
 		t.Fatal(err)
 	}
-	env.Write("cli.json", env.Exec(testenv.Require(t, "aws"), "organizations", "list-accounts").Stdout)
+	env.Write("cli.json", env.AWS("organizations", "list-accounts").Stdout)
 	excel, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(
 		fmt.Sprintf("Our accounts;;\r\n;;\r\nAccount Name;Account ID;Tier\r\nshared;%s;gold\r\n;;\r\nsandbox;%s;tin\r\n", ids["shared"], ids["sandbox"]))
 	env.Write("excel.csv", excel)

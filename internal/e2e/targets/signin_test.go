@@ -33,8 +33,8 @@ sso_account_id = 100000000003
 sso_role_name = Reader
 `
 
-func writeToken(env *testenv.Env, key string, life time.Duration, more string) string {
-	return env.Write(fmt.Sprintf(".aws/sso/cache/%x.json", sha1.Sum([]byte(key))),
+func writeToken(env *testenv.Env, key string, life time.Duration, more string) {
+	env.Write(fmt.Sprintf(".aws/sso/cache/%x.json", sha1.Sum([]byte(key))),
 		fmt.Sprintf(`{"accessToken": "hush-sso", "expiresAt": %q %s}`, time.Now().Add(life).UTC().Format(time.RFC3339), more))
 }
 
