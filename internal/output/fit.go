@@ -40,7 +40,9 @@ func fit(columns []*column, width int) (shown []*column, dropped []string) {
 	}
 	for _, c := range shown {
 		c.width = min(c.width, width)
-		c.title = shorten(c.title, c.width, true)
+		if excess := runewidth.StringWidth(c.title) - c.width; excess > 0 {
+			c.title = runewidth.TruncateLeft(c.title, excess+1, "…")
+		}
 		for i, cell := range c.cells {
 			c.cells[i] = shorten(cell, c.width, c.isIdentifier() && c.kind != value.List)
 		}

@@ -48,3 +48,14 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 }
+
+func TestYAMLWithNoBreakSpaces(t *testing.T) {
+	root, err := ParseYAML("f", "a:\n\u00a0\u00a0-\u00a0b:\u00a0c\u00a0d\ne:\u00a0f\n")
+	var got struct {
+		A []struct{ B string }
+		E string
+	}
+	if err != nil || root.Decode(&got) != nil || len(got.A) != 1 || got.A[0].B != "c\u00a0d" || got.E != "f" {
+		t.Errorf("%+v, %v", got, err)
+	}
+}

@@ -15,13 +15,20 @@ import (
 // maxNodes bounds a document with its aliases expanded.
 const maxNodes = 2_000_000
 
-var yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+var (
+	yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+	// pastedSpace matches an indent and a key with the no-break spaces that text copied from a web page has.
+	pastedSpace = regexp.MustCompile(`(?m)^[- ]*([\w-]+:)?\x{a0}[- \x{a0}]*([\w-]+:\x{a0})?`)
+)
 
 // ParseYAML returns the root node of one YAML document, or nil for an empty
 // text. Aliases are replaced by their targets, so callers never meet one.
 // Errors name the file and the line.
 func ParseYAML(name, text string) (*yaml.Node, error) {
 	var root *yaml.Node
+	if strings.Contains(text, "\u00a0") {
+		text = pastedSpace.ReplaceAllStringFunc(text, func(run string) string { return strings.ReplaceAll(run, "\u00a0", " ") })
+	}
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node
 		err := decoder.Decode(&document)
