@@ -3,10 +3,12 @@
 package transport
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"crypto/tls"
 	"crypto/x509"
+	"errors"
 	"fmt"
 	"io"
 	"net"
@@ -51,7 +53,7 @@ func NewClient(options Options) (*http.Client, error) {
 		IdleConnTimeout:     30 * time.Second,
 	}
 	return &http.Client{
-		Transport: &outages{base: watchdog{base, cmp.Or(options.ReplyTimeout, defaultReplyTimeout)}, endpoints: map[string]*endpointRecord{}},
+		Transport: &outages{base: watchdog{ownBody{base}, cmp.Or(options.ReplyTimeout, defaultReplyTimeout)}, endpoints: map[string]*endpointRecord{}},
 		// A redirect would carry the session token to another host.
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	}, nil
@@ -75,6 +77,23 @@ func readBundle(path string) (*x509.CertPool, error) {
 		return nil, problem.Usagef("%s holds no PEM certificate", path).Hintf(hint)
 	}
 	return roots, nil
+}
+
+// ownBody sends a copy of the request's body. The SDK closes its own once the
+// reply begins, and if net/http is still checking that body's end, it drops the connection.
+type ownBody struct{ base http.RoundTripper }
+
+func (o ownBody) RoundTrip(request *http.Request) (*http.Response, error) {
+	if request.Body == nil || request.Body == http.NoBody {
+		return o.base.RoundTrip(request)
+	}
+	data, err := io.ReadAll(request.Body)
+	if err = errors.Join(err, request.Body.Close()); err != nil {
+		return nil, err
+	}
+	sent := *request
+	sent.Body = io.NopCloser(bytes.NewReader(data))
+	return o.base.RoundTrip(&sent)
 }
 
 // silenceError is a net.Error for a connection that stopped sending.

@@ -9,6 +9,7 @@ import (
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -105,5 +106,26 @@ func TestClassify(t *testing.T) {
 		if got := classify(err); got != want {
 			t.Errorf("%v: class %d, want %d", err, got, want)
 		}
+	}
+}
+
+// closedEarly acts as the SDK's request body does after the SDK has closed it.
+type closedEarly struct{ io.ReadCloser }
+
+func (closedEarly) WriteTo(io.Writer) (int64, error) { return 0, io.EOF }
+
+func TestReplyOutlivesTheRequestBody(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) { _, _ = io.Copy(w, request.Body) }))
+	defer server.Close()
+	client, _ := NewClient(Options{})
+	request, _ := http.NewRequest(http.MethodPost, server.URL, closedEarly{io.NopCloser(strings.NewReader("echo"))})
+	request.ContentLength = int64(len("echo"))
+	response, err := client.Do(request)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = response.Body.Close() }()
+	if reply, err := io.ReadAll(response.Body); err != nil || string(reply) != "echo" {
+		t.Errorf("got %q, %v", reply, err)
 	}
 }
