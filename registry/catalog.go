@@ -6,6 +6,7 @@
 package registry
 
 import (
+	"bytes"
 	"embed"
 	"slices"
 	"strings"
@@ -43,7 +44,6 @@ type Service struct {
 	loadOnce   sync.Once
 	protocol   string
 	operations []*Operation
-	byName     map[string]*Operation
 	shapes     map[string]*Shape
 }
 
@@ -118,8 +118,13 @@ func (s *Service) Reads() []*Operation {
 
 // Operation returns the operation with this name in any spelling, or nil.
 func (s *Service) Operation(word string) *Operation {
-	s.loadOnce.Do(s.load)
-	return s.byName[names.Fold(word)]
+	folded := names.Fold(word)
+	for _, op := range s.Operations() {
+		if len(op.Name) == len(folded) && strings.EqualFold(op.Name, folded) {
+			return op
+		}
+	}
+	return nil
 }
 
 func (s *Service) load() {
@@ -127,7 +132,7 @@ func (s *Service) load() {
 	if err != nil {
 		panic("the catalog lacks " + s.Name + ": run make generate")
 	}
-	s.byName, s.shapes = map[string]*Operation{}, map[string]*Shape{}
+	s.shapes = make(map[string]*Shape, bytes.Count(data, []byte("\n")))
 	for line := range strings.Lines(string(data)) {
 		kind, rest, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
 		name, rest, _ := strings.Cut(rest, "\t")
@@ -135,9 +140,7 @@ func (s *Service) load() {
 		case "protocol":
 			s.protocol = name
 		case "op":
-			op := parseOperation(s, name, rest)
-			s.operations = append(s.operations, op)
-			s.byName[names.Fold(name)] = op
+			s.operations = append(s.operations, parseOperation(s, name, rest))
 		case "struct", "union", "enum":
 			s.shapes[name] = &Shape{Kind: namedKinds[kind], Name: name, service: s, definition: rest}
 		}

@@ -94,6 +94,8 @@ func (a *app) helpWithAction(lead string, words []string) error {
 	defaults, err := config.DefaultColumns(op, a.flags.Defaults, a.console.warn)
 	if err != nil {
 		a.console.warn(err)
+	}
+	if defaults == nil {
 		defaults = columns.Defaults(op)
 	}
 	return a.print(lead + help.Action(op, defaults, a.flags.Demo))

@@ -57,7 +57,7 @@ func (a *app) newShape(op *registry.Operation, plan *resolve.Plan, labels []stri
 		}
 		s.pipeline.Where = append(s.pipeline.Where, condition)
 	}
-	if err := columns.NewView(choice).Check(); err != nil {
+	if err := choice.Check(); err != nil {
 		return nil, err
 	}
 	if err := a.summarize(s, choice.Typed); err != nil {
@@ -83,7 +83,7 @@ func (a *app) assignWords(s *shape, isResolved bool, choice columns.Choice) []st
 	if len(groups) > 1 {
 		choice.Typed = groups[len(groups)-1]
 	}
-	if len(groups) == 2 && isResolved && columns.NewView(choice).Check() != nil {
+	if len(groups) == 2 && isResolved && !choice.ShowsDefaults() && choice.Check() != nil {
 		a.console.note(strings.Join(choice.Typed, ", ") + " names no column, so it filters the rows")
 		second, choice.Typed = choice.Typed, nil
 	}
@@ -95,6 +95,9 @@ func (a *app) assignWords(s *shape, isResolved bool, choice columns.Choice) []st
 }
 
 func (s *shape) setView(op *registry.Operation, plan *resolve.Plan, choice columns.Choice) {
+	if choice.Defaults == nil && choice.ShowsDefaults() {
+		choice.Defaults = columns.Defaults(op)
+	}
 	if each := s.pipeline.Each; each != nil {
 		choice.Defaults = slices.Concat(choice.Defaults, each.Words())
 	}

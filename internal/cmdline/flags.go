@@ -76,14 +76,25 @@ type Definition struct {
 	adds   bool
 }
 
-func newParser(into *Flags) *kong.Kong {
-	return kong.Must(into, kong.Name("awsq"), kong.NoDefaultHelp())
+// parser is built once, as that is a good part of awsq's start. It parses into parsed.
+var (
+	parser  = sync.OnceValue(func() *kong.Kong { return kong.Must(&parsed, kong.Name("awsq"), kong.NoDefaultHelp()) })
+	parsed  Flags
+	parsing sync.Mutex
+)
+
+func parseFlags(args []string) (Flags, error) {
+	parsing.Lock()
+	defer parsing.Unlock()
+	parsed = Flags{}
+	_, err := parser().Parse(args)
+	return parsed, err
 }
 
 // Definitions returns every flag, in the order of Flags.
 var Definitions = sync.OnceValue(func() []Definition {
 	var definitions []Definition
-	for _, flag := range newParser(&Flags{}).Model.Flags {
+	for _, flag := range parser().Model.Flags {
 		d := Definition{
 			Name: flag.Name, Group: flag.Group.Key, Help: flag.Help, Placeholder: flag.PlaceHolder,
 			IsList: flag.IsSlice() && flag.Tag.Sep == ',', adds: flag.Tag.Has("adds"),

@@ -160,8 +160,8 @@ func (line Line) Flags() (Flags, error) {
 			args = append(args, "--"+s.Name)
 		}
 	}
-	var flags Flags
-	if _, err := newParser(&flags).Parse(args); err != nil {
+	flags, err := parseFlags(args)
+	if err != nil {
 		return flags, problem.Usagef("%w", err).Hintf("--help-flags describes every flag; durations are written like 30s or 2m")
 	}
 	return flags, flags.settle()

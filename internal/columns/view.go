@@ -21,6 +21,11 @@ type Choice struct {
 	Known           []rows.Column
 }
 
+// ShowsDefaults reports whether the default columns are wanted.
+func (c Choice) ShowsDefaults() bool {
+	return len(c.Typed) == 0 || slices.ContainsFunc(c.Typed, func(word string) bool { return strings.HasPrefix(word, "+") })
+}
+
 // View flattens rows to the chosen columns. It is not safe for concurrent use.
 type View struct {
 	Choice
@@ -35,7 +40,7 @@ type View struct {
 // NewView resolves the words.
 func NewView(c Choice) *View {
 	var words []string
-	if len(c.Typed) == 0 || slices.ContainsFunc(c.Typed, func(word string) bool { return strings.HasPrefix(word, "+") }) {
+	if c.ShowsDefaults() {
 		words = slices.Clone(c.Defaults)
 	}
 	v := &View{Choice: c, firstTyped: len(words), used: map[string]bool{}}
@@ -66,12 +71,16 @@ func (v *View) Unmatched() []string {
 
 // Check returns a usage error if no typed word can name a column. Where rows
 // are mostly free-form, only the rows can tell.
-func (v *View) Check() error {
+func (c Choice) Check() error {
 	const fewColumns = 6
+	if len(c.Typed) == 0 {
+		return nil
+	}
+	v := NewView(c)
 	isFreeForm := slices.ContainsFunc(v.Known, func(c rows.Column) bool {
 		return c.Open && (c.Path == "" || len(v.Known)-len(v.Labels) <= fewColumns)
 	})
-	if unmatched := v.Unmatched(); len(unmatched) > 0 && len(unmatched) == len(v.Typed) && v.firstTyped == 0 && !isFreeForm {
+	if unmatched := v.Unmatched(); len(unmatched) == len(v.Typed) && !isFreeForm {
 		return v.Complaint(unmatched[0])
 	}
 	return nil

@@ -6,15 +6,14 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/awsq/awsq/filters"
-	"github.com/awsq/awsq/internal/columns"
 	"github.com/awsq/awsq/internal/names"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/internal/rows"
 	"github.com/awsq/awsq/registry"
 )
 
-// DefaultColumns returns an operation's default column words: from the file at
-// path if it has any, else from the user's defaults.yaml, else the built-in ones.
+// DefaultColumns returns the user's default column words for an operation: from
+// the file at path if it has any, else from the user's defaults.yaml, else nil.
 //
 // Files outlive releases, and those written for awsquery repeat keys and name
 // things that do not exist. So a repeated action replaces the earlier one, and
@@ -36,9 +35,6 @@ func DefaultColumns(op *registry.Operation, path string, warn func(error)) ([]st
 		if usable := o.usableWords(); usable != nil {
 			words = usable
 		}
-	}
-	if words == nil {
-		words = columns.Defaults(op)
 	}
 	return words, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/aws/aws-sdk-go-v2/aws"
 	"github.com/aws/aws-sdk-go-v2/aws/arn"
+	smithyhttp "github.com/aws/smithy-go/transport/http"
 
 	"github.com/awsq/awsq/internal/auth"
 	"github.com/awsq/awsq/internal/awsconfig"
@@ -146,7 +147,7 @@ func (id identity) enabledRegions(ctx context.Context) (enabled []string, err er
 		}
 		return nil
 	})
-	enabled = slices.DeleteFunc(enabled, func(region string) bool { return !hostLabel.MatchString(region) })
+	enabled = slices.DeleteFunc(enabled, func(region string) bool { return !smithyhttp.ValidHostLabel(region) })
 	if err == nil && len(enabled) == 0 {
 		err = problem.Failf("the reply names none").Hintf("name the regions with --region")
 	}

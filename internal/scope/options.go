@@ -112,7 +112,7 @@ func (o Options) check(isSandbox bool) error {
 		return problem.Usagef("--role needs accounts to assume it in").Hintf(chooseAccounts + "; or give the role's ARN")
 	case o.SSO && o.hasTerms():
 		return problem.Usagef("--sso assumes no role, so an external ID, session name or session policy cannot apply").Hintf("choose a read-only permission set with --role")
-	case o.SessionName != "" && !sessionName.MatchString(o.SessionName):
+	case o.SessionName != "" && (!sessionName.MatchString(o.SessionName) || len(o.SessionName) > 64):
 		return problem.Usagef("--session-name %q is not valid", o.SessionName).Hintf("use 2 to 64 letters, digits and _+=,.@-")
 	case slices.Contains(o.PolicyARNs, noPolicy) && len(o.PolicyARNs) > 1:
 		return problem.Usagef("--policy-arn none cannot stand beside a policy").Hintf("remove one of them")
@@ -131,7 +131,7 @@ func (o Options) check(isSandbox bool) error {
 const noPolicy = "none"
 
 var (
-	sessionName = regexp.MustCompile(`^[\w+=,.@-]{2,64}$`)
+	sessionName = regexp.MustCompile(`^[\w+=,.@-]{2,}$`)
 	policyARN   = regexp.MustCompile(`^arn:[a-z-]+:iam::(aws|\d{12}):policy/.+$`)
 )
 

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 
+	smithyhttp "github.com/aws/smithy-go/transport/http"
+
 	"github.com/awsq/awsq/internal/accounts"
 	"github.com/awsq/awsq/internal/names"
 	"github.com/awsq/awsq/internal/problem"
@@ -87,8 +89,6 @@ func partitionOf(region string) string {
 	return ""
 }
 
-var hostLabel = regexp.MustCompile(`^[a-zA-Z0-9][a-zA-Z0-9-]{0,62}$`)
-
 // checkRegion refuses a mistyped region. It lets through one that may be new,
 // and, for an endpoint that is not AWS's, any name unlike AWS's own.
 func checkRegion(region, origin string, hasEndpoint bool, note func(string)) error {
@@ -101,7 +101,7 @@ func checkRegion(region, origin string, hasEndpoint bool, note func(string)) err
 	switch {
 	case partitionOf(region) != "" || !isNear && regionShape.MatchString(region):
 		note("this release does not know the region " + region + "; " + hint)
-	case isNear || !hasEndpoint || !hostLabel.MatchString(region):
+	case isNear || !hasEndpoint || !smithyhttp.ValidHostLabel(region):
 		return problem.Usagef("%s names an unknown region %q", origin, region).Hintf("%s", hint)
 	}
 	return nil
@@ -162,7 +162,7 @@ func (c regionChoice) hub(configured, partition string, entersAccounts bool) str
 	}
 	if partitionOf(first) != "" {
 		partition = partitionOf(first)
-	} else if hostLabel.MatchString(first) {
+	} else if smithyhttp.ValidHostLabel(first) {
 		return first
 	}
 	if !c.isSeveral() && len(c.named) == 1 {
