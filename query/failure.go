@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/awsq/awsq/internal/awserr"
 	"github.com/awsq/awsq/internal/problem"
@@ -19,6 +20,12 @@ type Failure struct {
 	Stage                                 resolve.Stage
 	awserr.Failure
 }
+
+// lateError is a target's deadline, passed.
+type lateError time.Duration
+
+func (e lateError) Error() string { return "no complete answer within " + time.Duration(e).String() }
+func (lateError) Unwrap() error   { return context.DeadlineExceeded }
 
 var unsupportedHere = regexp.MustCompile(`(?i)(not (currently )?(supported|available)|unavailable) in (this|the \w*\s?)\s?region`)
 

@@ -21,6 +21,9 @@ type Pipeline struct {
 	Limit int
 	// Project, if set, reduces a row to what will be printed.
 	Project func(value.Value) value.Value
+
+	// Choose, if set, stands alone: it sees all rows whole, and returns the pipeline for them.
+	Choose func(rows []value.Value) Pipeline
 }
 
 // Summary condenses all rows into a few.
@@ -93,7 +96,7 @@ func (f *flow) suffices(count int) bool { return f.Limit > 0 && len(f.Sort) == 0
 
 // accept takes rows in their final order but for sorting. It returns errEnough at the limit.
 func (f *flow) accept(items []item) error {
-	if len(f.Sort) > 0 {
+	if len(f.Sort) > 0 || f.Choose != nil {
 		f.held = append(f.held, items...)
 		return nil
 	}
@@ -111,16 +114,27 @@ func (f *flow) emit(items []item) error {
 	if len(items) == 0 {
 		return nil
 	}
+	f.emitted += len(items)
+	return f.sink(rowsOf(items))
+}
+
+func rowsOf(items []item) []value.Value {
 	rows := make([]value.Value, len(items))
 	for i, it := range items {
 		rows[i] = it.row
 	}
-	f.emitted += len(rows)
-	return f.sink(rows)
+	return rows
 }
 
 // end emits the rows that had to wait for the whole result.
 func (f *flow) end() error {
+	if f.Choose != nil {
+		rows := rowsOf(f.held)
+		f.Pipeline, f.held, f.fetched, f.kept = f.Choose(rows), nil, 0, 0
+		for _, row := range rows {
+			f.held = f.refine(f.held, row)
+		}
+	}
 	if f.Summary != nil {
 		for _, row := range f.Summary.Rows() {
 			f.held = append(f.held, f.prepare(row))

@@ -91,7 +91,9 @@ func Run(ctx context.Context, q Query, sink func([]value.Value) error) (Outcome,
 	case r.sinkErr != nil && !errors.Is(r.sinkErr, errEnough):
 		return outcome, r.sinkErr
 	case outcome.Answered:
-		return outcome, r.flow.end()
+		err := r.flow.end()
+		outcome.Kept = r.flow.kept
+		return outcome, err
 	}
 	return outcome, nil
 }
@@ -153,7 +155,7 @@ func (r *runner) visit(running context.Context, t *visit) bool {
 		return true
 	case errors.Is(err, errEnough) || running.Err() != nil:
 	case errors.Is(context.Cause(ctx), errDeadline):
-		late := problem.Failf("no complete answer within %s: %w", r.Timeout, context.DeadlineExceeded).Hintf("raise --timeout, or narrow the query")
+		late := problem.Failf("%w", lateError(r.Timeout)).Hintf("raise --timeout, or narrow the query")
 		r.fail(t, resolve.Failure{Stage: stage, Err: late})
 	case problem.IsUsage(err) && stage == resolve.StageCall:
 		r.fail(t, resolve.Failure{Stage: resolve.StageList, Err: err})

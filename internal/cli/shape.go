@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/awsq/awsq/internal/config"
 	"github.com/awsq/awsq/internal/output"
 	"github.com/awsq/awsq/internal/rows"
+	"github.com/awsq/awsq/internal/value"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -35,63 +37,88 @@ func (s *shape) headings() []output.Heading {
 	return headings
 }
 
-func (a *app) newShape(op *registry.Operation, plan *resolve.Plan, labels []string) (s *shape, err error) {
-	s = &shape{}
+// newShape gives each group of words its part.
+func (a *app) newShape(op *registry.Operation, plan *resolve.Plan, labels []string) (*shape, error) {
+	base, err := a.shapeOfFlags(plan, labels)
+	if err != nil {
+		return nil, err
+	}
+	choice := columns.Choice{Labels: labels, Known: base.known}
+	// A mistake in a defaults file is reported whether or not this format needs it.
+	if choice.Defaults, err = config.DefaultColumns(op, a.flags.Defaults, a.console.warn); err != nil {
+		return nil, err
+	}
+	groups := a.line.Groups
+	filterWords := groups[0][2:]
+	if plan.IsResolved() {
+		base.selectListed, filterWords = filters.NewPatterns(filterWords), nil
+	}
+	if len(groups) == 3 {
+		filterWords = slices.Concat(filterWords, groups[1])
+	}
+	if len(groups) > 1 {
+		choice.Typed = groups[len(groups)-1]
+	}
+	if len(groups) == 2 && plan.IsResolved() && !choice.ShowsDefaults() && !choice.NamesAny(nil) {
+		return a.columnsOrFilters(base, op, plan, choice)
+	}
+	return a.withWords(base, op, plan, filterWords, choice)
+}
+
+// shapeOfFlags applies the flags that choose rows.
+func (a *app) shapeOfFlags(plan *resolve.Plan, labels []string) (s shape, err error) {
 	for _, label := range labels {
 		s.known = append(s.known, rows.Column{Path: label, Kind: registry.String})
 	}
 	s.known = append(s.known, plan.Columns()...)
 	if a.flags.Each != "" {
 		if s.pipeline.Each, err = filters.ParseEach(a.flags.Each, s.known); err != nil {
-			return nil, err
+			return s, err
 		}
 		s.known = append(s.known, s.pipeline.Each.Columns()...)
 	}
-	choice := columns.Choice{Labels: labels, Known: s.known}
-	choice.Typed = a.assignWords(s, plan.IsResolved(), choice)
 	s.pipeline.Drop = filters.NewPatterns(a.flags.Not)
 	for _, text := range a.flags.Where {
 		condition, err := filters.ParseCondition(text, s.known, a.Now)
 		if err != nil {
-			return nil, err
+			return s, err
 		}
 		s.pipeline.Where = append(s.pipeline.Where, condition)
 	}
-	if err := choice.Check(); err != nil {
-		return nil, err
-	}
-	if err := a.summarize(s, choice.Typed); err != nil {
-		return nil, err
-	}
-	// A mistake in a defaults file is reported whether or not this format needs it.
-	if choice.Defaults, err = config.DefaultColumns(op, a.flags.Defaults, a.console.warn); err != nil {
+	return s, nil
+}
+
+func (a *app) withWords(s shape, op *registry.Operation, plan *resolve.Plan, filterWords []string, choice columns.Choice) (*shape, error) {
+	s.pipeline.Keep = filters.NewPatterns(filterWords)
+	if err := cmp.Or(choice.Check(), a.summarize(&s, choice.Typed)); err != nil {
 		return nil, err
 	}
 	if s.pipeline.Summary == nil && (len(choice.Typed) > 0 || output.IsGrid(a.flags.Output)) {
 		s.setView(op, plan, choice)
 	}
-	return s, a.order(s)
+	return &s, a.order(&s)
 }
 
-// assignWords gives each group of words its part, and returns the column words.
-func (a *app) assignWords(s *shape, isResolved bool, choice columns.Choice) []string {
-	groups := a.line.Groups
-	first, second := groups[0][2:], []string(nil)
-	if len(groups) == 3 {
-		second = groups[1]
+// columnsOrFilters is for words after the one -- of a resolved call that name
+// no column of the catalog. They filter the rows, unless free-form rows have such a key.
+func (a *app) columnsOrFilters(base shape, op *registry.Operation, plan *resolve.Plan, choice columns.Choice) (*shape, error) {
+	note, untyped := strings.Join(choice.Typed, ", ")+" names no column, so it filters the rows", choice
+	untyped.Typed = nil
+	asFilters, err := a.withWords(base, op, plan, choice.Typed, untyped)
+	if err != nil || !choice.IsFreeForm() {
+		a.console.note(note)
+		return asFilters, err
 	}
-	if len(groups) > 1 {
-		choice.Typed = groups[len(groups)-1]
+	asColumns, err := a.withWords(base, op, plan, nil, choice)
+	undecided := &shape{selectListed: base.selectListed}
+	undecided.pipeline.Choose = func(all []value.Value) query.Pipeline {
+		if *undecided = *asColumns; len(all) > 0 && !choice.NamesAny(all) {
+			*undecided = *asFilters
+			a.console.note(note)
+		}
+		return undecided.pipeline
 	}
-	if len(groups) == 2 && isResolved && !choice.ShowsDefaults() && choice.Check() != nil {
-		a.console.note(strings.Join(choice.Typed, ", ") + " names no column, so it filters the rows")
-		second, choice.Typed = choice.Typed, nil
-	}
-	if isResolved {
-		s.selectListed, first = filters.NewPatterns(first), nil
-	}
-	s.pipeline.Keep = filters.NewPatterns(slices.Concat(first, second))
-	return choice.Typed
+	return undecided, err
 }
 
 func (s *shape) setView(op *registry.Operation, plan *resolve.Plan, choice columns.Choice) {

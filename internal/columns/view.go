@@ -26,6 +26,36 @@ func (c Choice) ShowsDefaults() bool {
 	return len(c.Typed) == 0 || slices.ContainsFunc(c.Typed, func(word string) bool { return strings.HasPrefix(word, "+") })
 }
 
+// NamesAny reports whether a typed word names a known column, or a key in one of the rows.
+func (c Choice) NamesAny(all []value.Value) bool {
+	selection := filters.Select(Plain(c.Typed), c.Known)
+	for _, row := range all {
+		selection.Project(row)
+	}
+	return len(selection.Unmatched()) < len(c.Typed)
+}
+
+// IsFreeForm reports whether rows are mostly a map or a document, so that only they can tell their columns.
+func (c Choice) IsFreeForm() bool {
+	const fewColumns = 6
+	return slices.ContainsFunc(c.Known, func(column rows.Column) bool {
+		return column.Open && (column.Path == "" || len(c.Known)-len(c.Labels) <= fewColumns)
+	})
+}
+
+// Check returns a usage error if no typed word can name a column.
+func (c Choice) Check() error {
+	if len(c.Typed) == 0 || c.IsFreeForm() || c.NamesAny(nil) {
+		return nil
+	}
+	return c.Complaint(Plain(c.Typed)[0])
+}
+
+// Complaint says that a word names no column.
+func (c Choice) Complaint(word string) *problem.Error {
+	return problem.Usagef("no column matches %q", word).Hintf("%s", filters.Suggest(word, c.Known))
+}
+
 // View flattens rows to the chosen columns. It is not safe for concurrent use.
 type View struct {
 	Choice
@@ -67,28 +97,6 @@ func Plain(words []string) []string {
 func (v *View) Unmatched() []string {
 	unmatched := v.selection.Unmatched()
 	return slices.DeleteFunc(slices.Clone(v.Typed), func(word string) bool { return !slices.Contains(unmatched, word) })
-}
-
-// Check returns a usage error if no typed word can name a column. Where rows
-// are mostly free-form, only the rows can tell.
-func (c Choice) Check() error {
-	const fewColumns = 6
-	if len(c.Typed) == 0 {
-		return nil
-	}
-	v := NewView(c)
-	isFreeForm := slices.ContainsFunc(v.Known, func(c rows.Column) bool {
-		return c.Open && (c.Path == "" || len(v.Known)-len(v.Labels) <= fewColumns)
-	})
-	if unmatched := v.Unmatched(); len(unmatched) == len(v.Typed) && !isFreeForm {
-		return v.Complaint(unmatched[0])
-	}
-	return nil
-}
-
-// Complaint says that a word names no column.
-func (v *View) Complaint(word string) *problem.Error {
-	return problem.Usagef("no column matches %q", word).Hintf("%s", filters.Suggest(word, v.Known))
 }
 
 // Project returns the flat row.

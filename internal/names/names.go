@@ -88,7 +88,7 @@ func Nearest(word string, candidates []string, limit int) []string {
 		folded := Fold(candidate)
 		distance := editDistance(word, folded)
 		allowed := max(2, len(word)/3)
-		if strings.Contains(folded, word) {
+		if len(word) > 2 && strings.Contains(folded, word) {
 			distance = min(distance, allowed)
 		}
 		if _, seen := distances[candidate]; !seen && distance <= allowed {
