@@ -21,7 +21,7 @@ type element struct {
 }
 
 var (
-	declaration = regexp.MustCompile(`^\s*<\?xml version=["']1\.0["']( encoding=["'](?i:utf-8)["'])?\s*\?>`)
+	declaration = regexp.MustCompile(`^\s*<\?xml version=("1\.0"|'1\.0')( encoding=(?i:"utf-8"|'utf-8'))?\s*\?>`)
 	tagEnd      = regexp.MustCompile(`^( +xmlns="[\w:/.-]*")? */?>`)
 	entities    = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&apos;", "'")
 	entity      = regexp.MustCompile(`&(amp|lt|gt|quot|apos);`)
