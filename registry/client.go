@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/aws/aws-sdk-go-v2/aws"
+	"github.com/aws/smithy-go/auth/bearer"
 	"github.com/aws/smithy-go/middleware"
 	smithyhttp "github.com/aws/smithy-go/transport/http"
 	"golang.org/x/sync/semaphore"
@@ -165,6 +166,11 @@ func (c *Client) sdkClient(service *Service, region string) (binding.Client, err
 	}
 	config := c.config.Copy()
 	config.Region = region
+	if config.BearerAuthTokenProvider == nil {
+		config.BearerAuthTokenProvider = bearer.TokenProviderFunc(func(context.Context) (bearer.Token, error) {
+			return bearer.Token{}, problem.Failf("%s takes a Builder ID sign-in, which awsq cannot use", service.Name).Hintf("use the AWS CLI for it")
+		})
+	}
 	config.APIOptions = append(slices.Clone(config.APIOptions), c.addMiddleware, guard.Only(func(_, name string) bool {
 		op := service.Operation(name)
 		return op != nil && op.Permit(value.Value{}, c.options.Reveal) == nil

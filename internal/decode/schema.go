@@ -9,6 +9,7 @@ import (
 
 	"github.com/aws/smithy-go"
 	"github.com/aws/smithy-go/document"
+	"github.com/aws/smithy-go/traits"
 
 	"github.com/awsq/awsq/internal/value"
 )
@@ -115,6 +116,10 @@ func (w walker) scalar(s *smithy.Schema) (value.Value, error) {
 	case smithy.ShapeTypeBoolean:
 		return readAs(s, w.ReadBool, value.OfBool)
 	case smithy.ShapeTypeByte, smithy.ShapeTypeShort, smithy.ShapeTypeInteger, smithy.ShapeTypeIntEnum, smithy.ShapeTypeLong:
+		// The SDK gives the HTTP status only at its exact size.
+		if _, isStatus := smithy.SchemaTrait[*traits.HTTPResponseCode](s); isStatus {
+			return readAs(s, w.ReadInt32, func(status int32) value.Value { return value.OfInt(int64(status)) })
+		}
 		return readAs(s, w.ReadInt64, value.OfInt)
 	case smithy.ShapeTypeFloat, smithy.ShapeTypeDouble:
 		return readAs(s, w.ReadFloat64, func(f float64) value.Value { return value.OfFloat(f, 64) })

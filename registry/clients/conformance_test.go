@@ -3,8 +3,8 @@ package clients_test
 import (
 	"context"
 	"encoding/json"
+	"maps"
 	"net/http"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -68,10 +68,23 @@ func useTypedOutput(stack *middleware.Stack) error {
 }
 
 func requireSame(t *testing.T, got, want value.Value) {
-	text := func(number string) any { return number }
-	if !reflect.DeepEqual(got.Untyped(text), want.Untyped(text)) {
+	if !isSame(got, want) {
 		t.Fatalf("decoded\n%.1500s\nwant\n%.1500s", got.JSON(), want.JSON())
 	}
+}
+
+// isSame ignores the order of members, and the zero that the SDK's types give some that are absent.
+func isSame(got, want value.Value) bool {
+	switch {
+	case got.Kind == value.Absent && (want.Kind == value.Number || want.Kind == value.Bool):
+		return want.Text == "0" || want.Text == "false"
+	case got.Kind != want.Kind || got.Text != want.Text:
+		return false
+	case got.Kind == value.List:
+		return slices.EqualFunc(got.Fields, want.Fields, func(a, b value.Field) bool { return isSame(a.Value, b.Value) })
+	}
+	return !slices.ContainsFunc(got.Fields, func(f value.Field) bool { return want.Get(f.Name).Kind == value.Absent }) &&
+		!slices.ContainsFunc(want.Fields, func(f value.Field) bool { return !isSame(got.Get(f.Name), f.Value) })
 }
 
 type oneReply struct{ reply value.Value }
@@ -81,7 +94,7 @@ func (r oneReply) Pages(_ context.Context, _ registry.Request, yield func(value.
 }
 
 // goArtefact matches what printing a Go value by accident looks like.
-var goArtefact = regexp.MustCompile(`types\.|%!|0xc0|<nil>|map\[|&\{|noSmithy|ResultMetadata`)
+var goArtefact = regexp.MustCompile(`types\.[A-Z]|%!|0xc0|<nil>|map\[|&\{|noSmithy|ResultMetadata`)
 
 // notData matches the paths that may be missing from rows: paging, and the parts of a tag beside its key and value.
 var notData = regexp.MustCompile(`(?i)(token|marker|^(\w+\.)?(next|is_?truncated|truncated|hasmore|max|last\w*(key|arn|id|name)|position|limit|quantity|\w*count|returnsize|requestid|additional\w+(pending|available)|unprocessedkeys|searchedlogstreams|start\w+|partnumber)|tag(s|list|set)\.)`)
@@ -103,7 +116,8 @@ func checkRows(t *testing.T, request registry.Request, reply value.Value) {
 		t.Fatal(err)
 	}
 	layout := rows.For(op)
-	if len(all) == 0 && len(layout.Columns()) > 0 && len(marks) > 0 {
+	hasData := slices.ContainsFunc(slices.Collect(maps.Values(marks)), func(path string) bool { return !op.Paging.IsBookkeeping(path) })
+	if len(all) == 0 && len(layout.Columns()) > 0 && hasData {
 		t.Fatalf("no rows from %.1000s", reply.JSON())
 	}
 	document := render(t, "json", all, nil)

@@ -14,6 +14,9 @@ func init() {
 	binding.Register("dynamodb", func(cfg aws.Config) binding.Client {
 		c := sdk.NewFromConfig(cfg, func(o *sdk.Options) {
 			o.Protocol = binding.Protocol(o.Protocol)
+			if o.BaseEndpoint != nil {
+				o.EndpointDiscovery.EnableEndpointDiscovery = aws.EndpointDiscoveryDisabled
+			}
 		})
 		return binding.Client{
 			Operation: func(name string) any {

@@ -15,6 +15,7 @@ import (
 
 	"github.com/aws/aws-sdk-go-v2/aws"
 	"github.com/aws/aws-sdk-go-v2/credentials"
+	"github.com/aws/smithy-go/auth/bearer"
 
 	"github.com/awsq/awsq/internal/value"
 	"github.com/awsq/awsq/registry"
@@ -97,15 +98,16 @@ func (r replay) Do(request *http.Request) (*http.Response, error) {
 
 func configFor(network replay) aws.Config {
 	return aws.Config{
-		Region: "us-east-1", BaseEndpoint: aws.String("http://127.0.0.1:1"), HTTPClient: network,
-		Credentials: credentials.NewStaticCredentialsProvider("testing", "testing", ""),
-		Retryer:     func() aws.Retryer { return aws.NopRetryer{} },
+		Region: "us-east-1", BaseEndpoint: aws.String("https://127.0.0.1:1"), HTTPClient: network,
+		Credentials:             credentials.NewStaticCredentialsProvider("testing", "testing", ""),
+		BearerAuthTokenProvider: bearer.StaticTokenProvider{Token: bearer.Token{Value: "testing"}},
+		Retryer:                 func() aws.Retryer { return aws.NopRetryer{} },
 	}
 }
 
 // sample makes a value of a shape: for input the required members, for a reply all that the SDK's types can be filled with.
 func sample(shape *registry.Shape, isInput bool, open ...*registry.Shape) value.Value {
-	if slices.Contains(open, shape) || !isInput && (len(open) > 5 || shape.Kind == registry.Union || shape.Kind == registry.Document) {
+	if slices.Contains(open, shape) || !isInput && (len(open) > 5 && shape.Item().Kind == registry.Struct || shape.Kind == registry.Union || shape.Kind == registry.Document) {
 		return value.Value{}
 	}
 	switch shape.Kind {

@@ -15,6 +15,9 @@ func init() {
 	binding.Register("timestream-query", func(cfg aws.Config) binding.Client {
 		c := sdk.NewFromConfig(cfg, func(o *sdk.Options) {
 			o.Protocol = binding.Protocol(o.Protocol)
+			if o.BaseEndpoint != nil {
+				o.EndpointDiscovery.EnableEndpointDiscovery = aws.EndpointDiscoveryDisabled
+			}
 		})
 		return binding.Client{
 			Operation: func(name string) any {

@@ -12,6 +12,8 @@ var clientSettings = []struct{ option, statement string }{
 	{"Protocol", "o.Protocol = binding.Protocol(o.Protocol)"},
 	// A custom endpoint rarely has a host name for each bucket.
 	{"UsePathStyle", "o.UsePathStyle = o.BaseEndpoint != nil"},
+	// Discovery would lead away from a custom endpoint.
+	{"EndpointDiscovery", "if o.BaseEndpoint != nil {\no.EndpointDiscovery.EnableEndpointDiscovery = aws.EndpointDiscoveryDisabled\n}"},
 	// S3 Express sessions are minted credentials.
 	{"DisableS3ExpressSessionAuth", "o.DisableS3ExpressSessionAuth = aws.Bool(true)"},
 }
