@@ -50,9 +50,13 @@ test:
 	go build ./...
 	$(TEST) ./...
 
-test-all: build build-all
+# These two builds keep their symbols, for the test that reads them.
+test-all:
+	go build -ldflags=-w -o bin/test-all/awsq$(EXE) ./cmd/awsq
+	go build -ldflags=-w -tags all -o bin/test-all/awsq-all$(EXE) ./cmd/awsq
 	$(TEST) -tags all ./registry/clients
-	AWSQ_TEST_CORE_BINARY='$(CURDIR)/bin/awsq$(EXE)' $(TEST) ./internal/e2e/safety -run RealBuild
+	AWSQ_TEST_CORE_BINARY='$(CURDIR)/bin/test-all/awsq$(EXE)' AWSQ_TEST_BINARY='$(CURDIR)/bin/test-all/awsq-all$(EXE)' \
+		$(TEST) ./internal/e2e/safety -run 'RealBuild|NoWrite'
 
 test-dist: dist
 	$(TEST) -tags dist ./internal/packaging

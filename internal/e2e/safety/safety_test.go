@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -16,9 +15,8 @@ import (
 	"github.com/awsq/awsq/registry"
 )
 
-// keptBySDK are the services whose own code, or the SDK's credential providers,
-// hold the client in an interface. docs/security.md names them.
-var keptBySDK = []string{"s3", "sts", "sso", "ssooidc", "signin"}
+// mayStay matches what docs/security.md says is linked: the sign-in calls, and S3, whose own code holds its client in an interface.
+var mayStay = regexp.MustCompile(`^(s3 \w+|sts (AssumeRole|AssumeRoleWithWebIdentity|GetSessionToken)|sso GetRoleCredentials|ssooidc CreateToken|signin CreateOAuth2Token)$`)
 
 func TestBinaryHasNoWriteOperation(t *testing.T) {
 	symbols, err := exec.Command("go", "tool", "nm", testenv.Binary(t)).Output()
@@ -28,19 +26,16 @@ func TestBinaryHasNoWriteOperation(t *testing.T) {
 	// An operation's method may be inlined, but the function that builds its middleware cannot be.
 	operation := regexp.MustCompile(`service/(\w+)\.\(\*Client\)\.addOperation(\w+)Middlewares\n`)
 	reads := 0
-	kept := map[string][]string{}
 	for _, match := range operation.FindAllStringSubmatch(string(symbols), -1) {
 		service, err := registry.FindService(match[1])
 		switch {
 		case err == nil && service.Operation(match[2]).Verdict != registry.Refused:
 			reads++
-		case slices.Contains(keptBySDK, match[1]):
-			kept[match[1]] = append(kept[match[1]], match[2])
-		default:
+		case !mayStay.MatchString(match[1] + " " + match[2]):
 			t.Errorf("%s %s is linked", match[1], match[2])
 		}
 	}
-	if t.Logf("%d reads; kept by the SDK: %v", reads, kept); reads < 2000 {
+	if t.Logf("%d reads are linked", reads); reads < 2000 {
 		t.Error("the symbols were not recognised")
 	}
 }
@@ -135,5 +130,8 @@ func TestHandOverToTheRealBuild(t *testing.T) {
 		if result := env.Exec(core, strings.Fields(command)...); result.Exit != 0 || !strings.Contains(result.Stdout, want) {
 			t.Errorf("%s: %s", command, result)
 		}
+	}
+	if result := env.Exec(core, "codecatalyst", "list-spaces"); result.Exit != 1 || !strings.Contains(result.Stderr, "Builder ID") {
+		t.Error(result)
 	}
 }
