@@ -5,13 +5,13 @@ package accounts
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/aws/aws-sdk-go-v2/aws/arn"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 )
 
@@ -121,29 +121,29 @@ func (a Account) writtenID() string {
 
 var (
 	// Spreadsheets guard an ID as 'text or ="text", and format it as a number.
-	decoration = regexp.MustCompile(`^(?:'|=")|["']$|[.,]00?$`)
-	grouped    = regexp.MustCompile(`^(?:\d{4}[-‐‑–\s]\d{4}[-‐‑–\s]\d{4}|\d{1,3}(?:[,.'’\s\x{a0}\x{202f}]\d{3})+)$`)
-	nonDigit   = regexp.MustCompile(`\D`)
-	scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?[eE]\+?\d+$`)
-	roleName   = regexp.MustCompile(`^[\w+=,.@/-]+$`)
+	decoration = lazy.Regexp(`^(?:'|=")|["']$|[.,]00?$`)
+	grouped    = lazy.Regexp(`^(?:\d{4}[-‐‑–\s]\d{4}[-‐‑–\s]\d{4}|\d{1,3}(?:[,.'’\s\x{a0}\x{202f}]\d{3})+)$`)
+	nonDigit   = lazy.Regexp(`\D`)
+	scientific = lazy.Regexp(`^\d(?:[.,]\d+)?[eE]\+?\d+$`)
+	roleName   = lazy.Regexp(`^[\w+=,.@/-]+$`)
 )
 
 const idLength = 12
 
 // digitsOf returns the digits of a number in any of its written forms, or "".
 func digitsOf(text string) string {
-	text = decoration.ReplaceAllString(trim(text), "")
-	if grouped.MatchString(text) {
-		return nonDigit.ReplaceAllString(text, "")
+	text = decoration().ReplaceAllString(trim(text), "")
+	if grouped().MatchString(text) {
+		return nonDigit().ReplaceAllString(text, "")
 	}
-	if nonDigit.MatchString(text) {
+	if nonDigit().MatchString(text) {
 		return ""
 	}
 	return text
 }
 
 func looksLikeID(text string) bool {
-	return len(digitsOf(text)) >= idLength-3 || scientific.MatchString(trim(text))
+	return len(digitsOf(text)) >= idLength-3 || scientific().MatchString(trim(text))
 }
 
 var errRounded = errors.New("a spreadsheet has rounded it, and digits are lost")
@@ -153,7 +153,7 @@ func parseID(text string) (string, error) {
 	switch {
 	case text == "":
 		return "", errors.New("the account ID is missing")
-	case scientific.MatchString(text):
+	case scientific().MatchString(text):
 		return "", fmt.Errorf("%.40s is no account ID: %w", text, errRounded)
 	case digits == "" || len(digits) > idLength:
 		return "", fmt.Errorf("%.40q is no account ID, which has %d digits", text, idLength)
@@ -165,7 +165,7 @@ func parseID(text string) (string, error) {
 func CheckRole(role, id string) error {
 	parsed, err := arn.Parse(role)
 	switch {
-	case role == "" || roleName.MatchString(role):
+	case role == "" || roleName().MatchString(role):
 		return nil
 	case err != nil || !strings.HasPrefix(parsed.Resource, "role/") || len(digitsOf(parsed.AccountID)) != idLength:
 		return fmt.Errorf("%.80q is neither the name nor the ARN of a role", role)

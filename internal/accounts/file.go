@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"strings"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/internal/value"
 )
@@ -25,8 +25,8 @@ type list struct {
 }
 
 var (
-	leadingComments = regexp.MustCompile(`^(?:\s*#.*\n)*\s*`)
-	yamlStart       = regexp.MustCompile(`^(?:---|%YAML|-\s|[^\n,;\t:]+:(?:\s|$))`)
+	leadingComments = lazy.Regexp(`^(?:\s*#.*\n)*\s*`)
+	yamlStart       = lazy.Regexp(`^(?:---|%YAML|-\s|[^\n,;\t:]+:(?:\s|$))`)
 )
 
 // Parse reads CSV, JSON, YAML or one ID a line, and returns notes on what it
@@ -47,12 +47,12 @@ func Parse(name, text string) (found []Account, notes []string, err error) {
 const formatsHint = "give one 12-digit ID a line, or CSV, JSON or YAML in which each account has an id"
 
 func (l *list) entries() ([]entry, error) {
-	start := l.text[len(leadingComments.FindString(l.text)):]
+	start := l.text[len(leadingComments().FindString(l.text)):]
 	extension := strings.ToLower(filepath.Ext(l.name))
 	switch {
 	case strings.HasPrefix(start, "{") || strings.HasPrefix(start, "["):
 		return l.fromJSON(extension == ".json")
-	case extension == ".csv" || extension == ".tsv" || !yamlStart.MatchString(start):
+	case extension == ".csv" || extension == ".tsv" || !yamlStart().MatchString(start):
 		return l.fromTable()
 	}
 	entries, err := l.fromYAML()

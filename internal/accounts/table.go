@@ -4,10 +4,10 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/internal/value"
 )
@@ -20,9 +20,9 @@ const (
 
 var (
 	// guardedNumber is Excel's ="0123", which is not valid CSV.
-	guardedNumber = regexp.MustCompile(`(?m)(^|[,;\t|])="(\d+)"`)
-	trailingNote  = regexp.MustCompile(`(^|\s)#.*`)
-	longNumber    = regexp.MustCompile(`\d{6}`)
+	guardedNumber = lazy.Regexp(`(?m)(^|[,;\t|])="(\d+)"`)
+	trailingNote  = lazy.Regexp(`(^|\s)#.*`)
+	longNumber    = lazy.Regexp(`\d{6}`)
 )
 
 func newReader(text string, separator rune) *csv.Reader {
@@ -53,7 +53,7 @@ func isIDHeading(cell string) bool {
 }
 
 func (l *list) fromTable() ([]entry, error) {
-	lines := strings.Split(guardedNumber.ReplaceAllString(l.text, "$1$2"), "\n")
+	lines := strings.Split(guardedNumber().ReplaceAllString(l.text, "$1$2"), "\n")
 	header := -1
 	for i, line := range lines[:min(len(lines), maxTitleLines)] {
 		cells, _ := split(line)
@@ -80,9 +80,9 @@ func (l *list) fromRows(lines []string, header int) ([]entry, error) {
 	body := lines[header+1:]
 	for i, line := range body {
 		if len(headings) == 1 || strings.HasPrefix(trim(line), "#") {
-			body[i] = trailingNote.ReplaceAllString(line, "")
+			body[i] = trailingNote().ReplaceAllString(line, "")
 		}
-		if idColumn > 0 && body[i] != line && longNumber.MatchString(line) {
+		if idColumn > 0 && body[i] != line && longNumber().MatchString(line) {
 			l.note("line %d starts with #, and is taken for a comment", header+2+i)
 		}
 	}
@@ -125,7 +125,7 @@ func isFiller(cells []string) bool {
 func (l *list) fromLines(lines []string) ([]entry, error) {
 	var entries []entry
 	for i, line := range lines {
-		line = trim(trailingNote.ReplaceAllString(line, ""))
+		line = trim(trailingNote().ReplaceAllString(line, ""))
 		if line == "" {
 			continue
 		}
@@ -139,7 +139,7 @@ func (l *list) fromLines(lines []string) ([]entry, error) {
 		case len(cells) > 1:
 			return nil, problem.Usagef("%s:%d: cannot tell which column holds the account ID", l.name, i+1).
 				Hintf("add a header that names the columns, such as: id,name,role")
-		case len(entries) == 0 && i < maxTitleLines && digitsOf(line) == "" && !longNumber.MatchString(line):
+		case len(entries) == 0 && i < maxTitleLines && digitsOf(line) == "" && !longNumber().MatchString(line):
 			l.note("line %d is taken for a title", i+1)
 		default:
 			rows = append(rows, value.OfObject(textField("id", cells[0])))

@@ -2,9 +2,9 @@ package awsconfig
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/internal/textfile"
 )
@@ -17,10 +17,10 @@ type section struct {
 }
 
 var (
-	headingLine   = regexp.MustCompile(`^\[(.+?)\]\s*(?:[#;].*)?$`)
-	settingLine   = regexp.MustCompile(`^([^=:\[][^=:]*?)\s*[=:]\s*(.*)$`)
-	plainSetting  = regexp.MustCompile(`^[\w.-]+\s*=`)
-	inlineComment = regexp.MustCompile(`(^|\s)[#;](\s.*)?$|\s[#;].*$`)
+	headingLine   = lazy.Regexp(`^\[(.+?)\]\s*(?:[#;].*)?$`)
+	settingLine   = lazy.Regexp(`^([^=:\[][^=:]*?)\s*[=:]\s*(.*)$`)
+	plainSetting  = lazy.Regexp(`^[\w.-]+\s*=`)
+	inlineComment = lazy.Regexp(`(^|\s)[#;](\s.*)?$|\s[#;].*$`)
 )
 
 // parseINI reads the dialect of the AWS CLI, and forgives what that rejects but
@@ -47,14 +47,14 @@ func parseINI(path string, data []byte) ([]section, error) {
 		}
 		indent := strings.Index(raw, line)
 		isNested := lastKey != "" && indent > lastIndent
-		heading, setting := headingLine.FindStringSubmatch(line), settingLine.FindStringSubmatch(line)
+		heading, setting := headingLine().FindStringSubmatch(line), settingLine().FindStringSubmatch(line)
 		switch {
 		case heading != nil:
 			settings, lastKey = map[string]string{}, ""
 			sections = append(sections, section{strings.TrimSpace(heading[1]), i + 1, settings})
 		case isNested && settings[lastKey] == "" && setting != nil && lastKey != processKey:
 			settings[lastKey+"."+strings.ToLower(setting[1])] = cleanValue(setting[1], setting[2])
-		case isNested && !plainSetting.MatchString(line):
+		case isNested && !plainSetting().MatchString(line):
 			settings[lastKey] = strings.TrimSpace(settings[lastKey] + " " + line)
 		case setting == nil:
 			return nil, problem.Usagef("%s:%d: the line is neither a [section] nor a name = value", path, i+1).
@@ -76,7 +76,7 @@ func cleanValue(key, text string) string {
 	if key == processKey {
 		return text
 	}
-	return unquote(strings.TrimSpace(inlineComment.ReplaceAllString(text, "")))
+	return unquote(strings.TrimSpace(inlineComment().ReplaceAllString(text, "")))
 }
 
 func unquote(text string) string {

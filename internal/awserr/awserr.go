@@ -12,7 +12,6 @@ import (
 	"net"
 	"net/http"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -20,6 +19,7 @@ import (
 	"github.com/aws/smithy-go"
 	smithyhttp "github.com/aws/smithy-go/transport/http"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/problem"
 	"github.com/awsq/awsq/registry"
 )
@@ -98,11 +98,11 @@ func statusOf(err error) int {
 }
 
 var (
-	deniedCode   = regexp.MustCompile(`(?i)AccessDenied|^Unauthorized|NotAuthorized|^AuthorizationError|^Forbidden|^AllAccessDisabled`)
-	notFoundCode = regexp.MustCompile(`(?i)NotFound|^NoSuch|NonExistent|DoesNotExist`)
+	deniedCode   = lazy.Regexp(`(?i)AccessDenied|^Unauthorized|NotAuthorized|^AuthorizationError|^Forbidden|^AllAccessDisabled`)
+	notFoundCode = lazy.Regexp(`(?i)NotFound|^NoSuch|NonExistent|DoesNotExist`)
 	expiredCodes = []string{"ExpiredToken", "ExpiredTokenException", "TokenRefreshRequired"}
 	skewCodes    = []string{"RequestTimeTooSkewed", "RequestInTheFuture", "RequestExpired"}
-	skewMessage  = regexp.MustCompile(`(?i)signature (expired|not yet current)`)
+	skewMessage  = lazy.Regexp(`(?i)signature (expired|not yet current)`)
 	badKeyCodes  = []string{
 		"AuthFailure", "InvalidAccessKeyId", "InvalidClientTokenId", "UnrecognizedClientException", "InvalidToken",
 		"SignatureDoesNotMatch", "InvalidSignatureException", "IncompleteSignature", "MissingAuthenticationToken",
@@ -119,7 +119,7 @@ func fromAWS(api smithy.APIError, err error) Failure {
 	switch {
 	case slices.Contains(expiredCodes, f.Code) || strings.Contains(f.Message, "token included in the request is expired"):
 		f.Kind, f.Hint = Expired, "the credentials have expired: sign in again, or refresh the AWS_* variables"
-	case slices.Contains(skewCodes, f.Code) || skewMessage.MatchString(f.Message):
+	case slices.Contains(skewCodes, f.Code) || skewMessage().MatchString(f.Message):
 		f.Hint = "this computer's clock is probably wrong: synchronize it (or else the credentials have expired)"
 	case slices.Contains(badKeyCodes, f.Code):
 		f.Kind, f.Hint = BadCredentials, "AWS does not accept the credentials: check the profile or the AWS_* variables, and that the region is enabled"
@@ -129,11 +129,11 @@ func fromAWS(api smithy.APIError, err error) Failure {
 		f.Kind, f.Hint = NotOptedIn, "enable the region or the service for the account, or leave the region out with --skip-region"
 	case strings.Contains(f.Message, "service control policy"):
 		f.Kind, f.Hint = DeniedBySCP, "a service control policy denies this: leave the region or account out with --skip-region or --skip-account"
-	case deniedCode.MatchString(f.Code) || f.Code == "HTTP403":
+	case deniedCode().MatchString(f.Code) || f.Code == "HTTP403":
 		f.Kind, f.Hint = Denied, "these credentials are not allowed to call "+operationOf(err)
 	case isThrottle || status == http.StatusTooManyRequests:
 		f.Hint = "AWS kept throttling: try again with a lower --concurrency"
-	case notFoundCode.MatchString(f.Code):
+	case notFoundCode().MatchString(f.Code):
 		f.Kind = NotFound
 	case status >= http.StatusInternalServerError:
 		f.Hint = "the fault is on the service's side, and retries did not help: try again later"

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq"
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/names"
 	"github.com/awsq/awsq/internal/rows"
 	"github.com/awsq/awsq/internal/servicedata"
@@ -34,16 +35,16 @@ func Defaults(op *registry.Operation) []string {
 
 // interests are what an engineer looks for first, in order, and how many columns each may have.
 var interests = []struct {
-	leaf *regexp.Regexp
+	leaf func() *regexp.Regexp
 	most int
 }{
-	{regexp.MustCompile(`(?i)(name|^key|^title|alias)$`), 1},
-	{regexp.MustCompile(`(Id|ID|^id|Identifier)$`), 1},
-	{regexp.MustCompile(`(?i)(state|status|severity)(\.(name|code|value))?$|^enabled$`), 1},
-	{regexp.MustCompile(`(?i)(type|class|engine|kind|version|^value)$`), 1},
-	{regexp.MustCompile(`(?i)(size|count|capacity|amount)\w{0,8}$`), 1},
-	{regexp.MustCompile(`(?i)(availabilityzone|region|^vpcid)$`), 1},
-	{regexp.MustCompile(`(?i)^(creat|launch|start)\w*(time|date|at|on|stamp)$|^timestamp$`), 1},
+	{lazy.Regexp(`(?i)(name|^key|^title|alias)$`), 1},
+	{lazy.Regexp(`(Id|ID|^id|Identifier)$`), 1},
+	{lazy.Regexp(`(?i)(state|status|severity)(\.(name|code|value))?$|^enabled$`), 1},
+	{lazy.Regexp(`(?i)(type|class|engine|kind|version|^value)$`), 1},
+	{lazy.Regexp(`(?i)(size|count|capacity|amount)\w{0,8}$`), 1},
+	{lazy.Regexp(`(?i)(availabilityzone|region|^vpcid)$`), 1},
+	{lazy.Regexp(`(?i)^(creat|launch|start)\w*(time|date|at|on|stamp)$|^timestamp$`), 1},
 }
 
 const (
@@ -82,7 +83,7 @@ func automatic(op *registry.Operation) []string {
 	for _, interest := range interests {
 		take(interest.most, func(c rows.Column) bool {
 			return distance(c) <= distance(known[0])+4 && c.Kind != registry.Blob &&
-				(interest.leaf.MatchString(c.Leaf()) || strings.HasPrefix(c.Path, "Stat") && interest.leaf.MatchString(c.Path))
+				(interest.leaf().MatchString(c.Leaf()) || strings.HasPrefix(c.Path, "Stat") && interest.leaf().MatchString(c.Path))
 		})
 	}
 	hasName := slices.ContainsFunc(words, func(word string) bool { return strings.HasSuffix(strings.ToLower(word), "name$") })

@@ -4,21 +4,21 @@ import (
 	"bufio"
 	"encoding/csv"
 	"fmt"
-	"regexp"
 	"strings"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 )
 
 var (
-	formulaStart = regexp.MustCompile(`^([\t\r]|\s*[=+@-])`)
-	plainNumber  = regexp.MustCompile(`^[-+]?\d+(\.\d+)?([eE][-+]?\d+)?$`)
+	formulaStart = lazy.Regexp(`^([\t\r]|\s*[=+@-])`)
+	plainNumber  = lazy.Regexp(`^[-+]?\d+(\.\d+)?([eE][-+]?\d+)?$`)
 )
 
 // spreadsheetText puts an apostrophe before a cell that a spreadsheet would run as a formula.
 func spreadsheetText(cell value.Value) string {
 	text := cellText(cell, ",")
-	if formulaStart.MatchString(text) && !plainNumber.MatchString(text) {
+	if formulaStart().MatchString(text) && !plainNumber().MatchString(text) {
 		return "'" + text
 	}
 	return text
@@ -70,13 +70,13 @@ func writeTabbed(out *bufio.Writer, lines [][]string) error {
 }
 
 // An underscore inside a word is plain text in Markdown.
-var markdownSyntax = regexp.MustCompile("[\\\\|*`\\[\\]<>&~$]|\\b_+|_+\\b")
+var markdownSyntax = lazy.Regexp("[\\\\|*`\\[\\]<>&~$]|\\b_+|_+\\b")
 
 func renderMarkdown(out *bufio.Writer, g grid) error {
 	lines := g.lines(func(cell value.Value) string {
 		parts := strings.Split(cellText(cell, ", "), "\n")
 		for i, part := range parts {
-			parts[i] = markdownSyntax.ReplaceAllStringFunc(value.Printable(part), func(syntax string) string {
+			parts[i] = markdownSyntax().ReplaceAllStringFunc(value.Printable(part), func(syntax string) string {
 				return strings.Repeat(`\`+syntax[:1], len(syntax))
 			})
 		}

@@ -1,12 +1,12 @@
 package output
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/mattn/go-runewidth"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 )
 
@@ -16,9 +16,9 @@ const (
 	leastIdentifier = 44
 )
 
-var identifierColumn = regexp.MustCompile(`(?i)^_|(id|ids|arn|arns|name|identifier|url|uri|address|ip|cidr\w*|key|bucket|zone)$`)
+var identifierColumn = lazy.Regexp(`(?i)^_|(id|ids|arn|arns|name|identifier|url|uri|address|ip|cidr\w*|key|bucket|zone)$`)
 
-func (c *column) isIdentifier() bool { return identifierColumn.MatchString(c.Path) }
+func (c *column) isIdentifier() bool { return identifierColumn().MatchString(c.Path) }
 
 // isFixed is true for values that would mislead if they were cut.
 func (c *column) isFixed() bool { return c.kind == value.Number || c.kind == value.Time }

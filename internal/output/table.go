@@ -10,6 +10,7 @@ import (
 	pretty "github.com/jedib0t/go-pretty/v6/table"
 	"github.com/jedib0t/go-pretty/v6/text"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 )
 
@@ -142,14 +143,14 @@ const (
 )
 
 var (
-	stateColumn = regexp.MustCompile(`(?i)(state|status|health)(\.name|\.code|value)?$`)
+	stateColumn = lazy.Regexp(`(?i)(state|status|health)(\.name|\.code|value)?$`)
 	stateColors = []struct {
-		state *regexp.Regexp
+		state func() *regexp.Regexp
 		color string
 	}{
-		{regexp.MustCompile(`(?i)fail|error|rollback|unhealthy|impaired|^alarm$|^terminated$`), red},
-		{regexp.MustCompile(`(?i)^(running|available|active|healthy|ok|enabled|in-use|inservice|issued|succeeded)$|completed?$`), green},
-		{regexp.MustCompile(`(?i)ing$|progress|^stopped$|^disabled$|^inactive$`), yellow},
+		{lazy.Regexp(`(?i)fail|error|rollback|unhealthy|impaired|^alarm$|^terminated$`), red},
+		{lazy.Regexp(`(?i)^(running|available|active|healthy|ok|enabled|in-use|inservice|issued|succeeded)$|completed?$`), green},
+		{lazy.Regexp(`(?i)ing$|progress|^stopped$|^disabled$|^inactive$`), yellow},
 	}
 )
 
@@ -157,9 +158,9 @@ func (t table) decorate(c *column, cell string) string {
 	if cell == "" {
 		return t.paint(noValue, faint)
 	}
-	if t.Color && stateColumn.MatchString(c.Path) {
+	if t.Color && stateColumn().MatchString(c.Path) {
 		for _, rule := range stateColors {
-			if rule.state.MatchString(cell) {
+			if rule.state().MatchString(cell) {
 				return t.paint(cell, rule.color)
 			}
 		}

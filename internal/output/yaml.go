@@ -3,11 +3,11 @@ package output
 import (
 	"bufio"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 )
 
@@ -50,9 +50,9 @@ func (w *yamlWriter) encode(v value.Value) error {
 }
 
 var (
-	plainYAML = regexp.MustCompile(`^[A-Za-z_][\w./@ -]*$`)
+	plainYAML = lazy.Regexp(`^[A-Za-z_][\w./@ -]*$`)
 	// YAML 1.1 readers take these for booleans or null.
-	yamlKeyword = regexp.MustCompile(`^(?i:y|n|yes|no|on|off|true|false|null)$`)
+	yamlKeyword = lazy.Regexp(`^(?i:y|n|yes|no|on|off|true|false|null)$`)
 )
 
 func yamlNode(v value.Value) *yaml.Node {
@@ -66,7 +66,7 @@ func yamlNode(v value.Value) *yaml.Node {
 	case value.Object:
 		node.Kind = yaml.MappingNode
 	default:
-		if node.Tag = "!!str"; !plainYAML.MatchString(v.Text) || yamlKeyword.MatchString(v.Text) {
+		if node.Tag = "!!str"; !plainYAML().MatchString(v.Text) || yamlKeyword().MatchString(v.Text) {
 			node.Style = yaml.DoubleQuotedStyle
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/value"
 	"github.com/awsq/awsq/registry"
 )
@@ -58,7 +59,7 @@ func Fetch(ctx context.Context, caller registry.Caller, request registry.Request
 		return err
 	case l.rules.Summary == "empty":
 		return yield(Page{Rows: []value.Value{first}})
-	case request.Note != nil && !listingVerb.MatchString(l.op.Name):
+	case request.Note != nil && !listingVerb().MatchString(l.op.Name):
 		request.Note("the reply has no " + l.Resource() + ", only " + first.JSON())
 	}
 	return nil
@@ -93,10 +94,10 @@ func merge(earlier, later value.Value) value.Value {
 }
 
 var (
-	resourceField = regexp.MustCompile(`(?i)(arn|id|name|key|digest|tag)$`)
-	codeField     = regexp.MustCompile(`(?i)(code|errortype)$`)
-	messageField  = regexp.MustCompile(`(?i)(message|detail|reason)$`)
-	meansMissing  = regexp.MustCompile(`(?i)not_?found|^missing|^invalidParameters$|DoesNotExist`)
+	resourceField = lazy.Regexp(`(?i)(arn|id|name|key|digest|tag)$`)
+	codeField     = lazy.Regexp(`(?i)(code|errortype)$`)
+	messageField  = lazy.Regexp(`(?i)(message|detail|reason)$`)
+	meansMissing  = lazy.Regexp(`(?i)not_?found|^missing|^invalidParameters$|DoesNotExist`)
 )
 
 func (l *Layout) failuresIn(reply value.Value) []Failure {
@@ -108,7 +109,7 @@ func (l *Layout) failuresIn(reply value.Value) []Failure {
 				Code:     cmp.Or(firstText(item.Value, codeField), item.At("reason").Text, list),
 			}
 			failure.Message = cmp.Or(item.At("detail").Text, firstText(item.Value, messageField), "AWS lists it under "+list)
-			failure.Missing = meansMissing.MatchString(failure.Code)
+			failure.Missing = meansMissing().MatchString(failure.Code)
 			failures = append(failures, failure)
 		}
 	}
@@ -116,10 +117,10 @@ func (l *Layout) failuresIn(reply value.Value) []Failure {
 }
 
 // firstText returns the first scalar, at any depth, whose field name matches.
-func firstText(v value.Value, name *regexp.Regexp) string {
+func firstText(v value.Value, name func() *regexp.Regexp) string {
 	for _, field := range v.Fields {
 		text := firstText(field.Value, name)
-		if field.IsScalar() && name.MatchString(field.Name) {
+		if field.IsScalar() && name().MatchString(field.Name) {
 			text = strings.TrimSpace(field.Text)
 		}
 		if text != "" {

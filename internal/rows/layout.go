@@ -7,11 +7,11 @@ package rows
 
 import (
 	_ "embed"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/awsq/awsq/internal/lazy"
 	"github.com/awsq/awsq/internal/names"
 	"github.com/awsq/awsq/internal/servicedata"
 	"github.com/awsq/awsq/registry"
@@ -114,11 +114,11 @@ func contents(shape *registry.Shape) *registry.Shape {
 }
 
 var (
-	metadataName = regexp.MustCompile(`(?i)^(next\w*(token|marker)|(Response|Result)Metadata)$`)
+	metadataName = lazy.Regexp(`(?i)^(next\w*(token|marker)|(Response|Result)Metadata)$`)
 	// Counts of one page would be wrong for the whole result.
-	pageCountName = regexp.MustCompile(`(?i)^(Quantity|KeyCount|Count|ScannedCount|MaxItems|MaxResults|IsTruncated|Marker|RequestId)$`)
-	failureName   = regexp.MustCompile(`(?i)^(failures|failed\w*|errors|unprocessed\w*|unsuccessful\w*|invalidParameters|\w+NotFound|\w+Failures|missing\w+)$`)
-	listingVerb   = regexp.MustCompile(`^(Admin)?(List|Search|Lookup|Batch|Select|Filter)`)
+	pageCountName = lazy.Regexp(`(?i)^(Quantity|KeyCount|Count|ScannedCount|MaxItems|MaxResults|IsTruncated|Marker|RequestId)$`)
+	failureName   = lazy.Regexp(`(?i)^(failures|failed\w*|errors|unprocessed\w*|unsuccessful\w*|invalidParameters|\w+NotFound|\w+Failures|missing\w+)$`)
+	listingVerb   = lazy.Regexp(`^(Admin)?(List|Search|Lookup|Batch|Select|Filter)`)
 )
 
 // isBookkeeping reports whether a member of an envelope is about the reply, not the resources.
@@ -126,7 +126,7 @@ func (l *Layout) isBookkeeping(name string, aroundList bool) bool {
 	type answer struct{ always, aroundList bool }
 	known, ok := l.bookkeeping.Load(name)
 	if !ok {
-		known = answer{l.op.Paging.IsBookkeeping(name) || metadataName.MatchString(name), pageCountName.MatchString(name) || slices.Contains(l.rules.Counts, name)}
+		known = answer{l.op.Paging.IsBookkeeping(name) || metadataName().MatchString(name), pageCountName().MatchString(name) || slices.Contains(l.rules.Counts, name)}
 		l.bookkeeping.Store(name, known)
 	}
 	return known.(answer).always || aroundList && known.(answer).aroundList
@@ -140,7 +140,7 @@ func (l *Layout) findFailureLists() []string {
 	var failures []string
 	hasData := false
 	for _, m := range l.op.Output().Members() {
-		if m.Shape.Elem != nil && failureName.MatchString(m.Name) && !l.op.Paging.IsBookkeeping(m.Name) {
+		if m.Shape.Elem != nil && failureName().MatchString(m.Name) && !l.op.Paging.IsBookkeeping(m.Name) {
 			failures = append(failures, m.Name)
 		} else {
 			hasData = hasData || m.Shape.Elem != nil
@@ -177,9 +177,9 @@ func (l *Layout) infer(shape *registry.Shape, path []string) [][]string {
 	isListing := len(lists) > 0 && len(data) == 1
 	if len(lists) > 0 && len(path) == 0 {
 		isPlural := names.Singular(l.op.Name) != l.op.Name && l.affinity(lists[0]) > 1 && len(data) <= 4
-		isListing = isListing || isPlural || len(l.op.Paging.Cursors) > 0 || listingVerb.MatchString(l.op.Name)
+		isListing = isListing || isPlural || len(l.op.Paging.Cursors) > 0 || listingVerb().MatchString(l.op.Name)
 	} else if len(lists) > 0 {
-		isListing = isListing && (hasBookkeeping || listingVerb.MatchString(l.op.Name)) || hasBookkeeping && len(l.op.Paging.Cursors) > 0
+		isListing = isListing && (hasBookkeeping || listingVerb().MatchString(l.op.Name)) || hasBookkeeping && len(l.op.Paging.Cursors) > 0
 	}
 	switch {
 	case isListing:
