@@ -57,8 +57,10 @@ func TestExamplesInTheDocs(t *testing.T) {
 }
 
 func runExample(t *testing.T, command, want string, isCompared bool) {
-	env := offline(t)
-	// Examples pipe IDs into "aws" to make changes; here that only prints its arguments.
+	if strings.Contains(command, "| jq ") {
+		testenv.Require(t, "jq")
+	}
+	env := offline(t)	// Examples pipe IDs into "aws" to make changes; here that only prints its arguments.
 	stub := env.Write("bin/aws", "#!/bin/sh\necho aws \"$@\"\n")
 	if err := os.Chmod(stub, 0o755); err != nil {
 		t.Fatal(err)
