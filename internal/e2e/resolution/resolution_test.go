@@ -84,7 +84,8 @@ func (e estate) testGuided(t *testing.T) {
 	e.check(t, "ecs describe-services dev -i desc-clus:clusterarn", "serviceName", "dev-service-0", "dev-service-1")
 	e.check(t, "ecs describe-services -p services=dev-service-1", "serviceName", "dev-service-1")
 	e.check(t, "iam list-access-keys -i list-users", "AccessKeyId", "@accessKey")
-	e.check(t, "iam get-role -i ::1", "RoleName", "dev-role")
+	// moto lists roles in the order of their random IDs.
+	e.check(t, "iam get-role -i ::1", "RoleName", testenv.New(t, e.endpoint).JSON(0, "iam", "list-roles").Column("RoleName")[0])
 	e.check(t, "elbv2 describe-tags -i desc-target-groups", "ResourceArn", "@targetGroup")
 	e.check(t, "ec2 describe-instance-attribute -p Attribute=instanceType -i ec2::instanceid", "InstanceId", "@instance")
 }
