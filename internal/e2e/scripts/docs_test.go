@@ -60,7 +60,8 @@ func runExample(t *testing.T, command, want string, isCompared bool) {
 	if strings.Contains(command, "| jq ") {
 		testenv.Require(t, "jq")
 	}
-	env := offline(t) // Examples pipe IDs into "aws" to make changes; here that only prints its arguments.
+	env := offline(t)
+	// Examples pipe IDs into "aws" to make changes; here that only prints its arguments.
 	stub := env.Write("bin/aws", "#!/bin/sh\necho aws \"$@\"\n")
 	if err := os.Chmod(stub, 0o755); err != nil {
 		t.Fatal(err)
