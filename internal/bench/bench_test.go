@@ -9,11 +9,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -80,11 +78,7 @@ func measure(b *testing.B, env *testenv.Env, runs, wantLines int, program string
 			b.Fatalf("%s %q: %d lines, %v", program, args, lines, err)
 		}
 		times = append(times, time.Since(start).Seconds())
-		megabytes := float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e3
-		if runtime.GOOS == "darwin" {
-			megabytes /= 1e3
-		}
-		peak = max(peak, megabytes)
+		peak = max(peak, testenv.PeakMegabytes(command.ProcessState))
 	}
 	times = times[1:]
 	slices.Sort(times)

@@ -4,10 +4,8 @@ package targets
 
 import (
 	"net/http"
-	"runtime"
 	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -25,20 +23,17 @@ func BenchmarkFanOut(b *testing.B) {
 		return false
 	}}
 	env, binary := aws.start(b), testenv.Binary(b)
-	var peak int64
+	var peak float64
 	for b.Loop() {
 		command := env.Command(binary, vpcs("--org", "--region", "all", "-o", "text", "--concurrency", strconv.Itoa(concurrency))...)
 		out, err := command.Output()
 		if rows := strings.Count(string(out), "\n"); err != nil || rows != accounts*len(regions) {
 			b.Fatalf("%d rows, %v", rows, err)
 		}
-		peak = max(peak, int64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)) //nolint:unconvert // Maxrss has 32 bits on some systems.
-	}
-	if runtime.GOOS != "darwin" {
-		peak *= 1024
+		peak = max(peak, testenv.PeakMegabytes(command.ProcessState))
 	}
 	// Each account takes one AssumeRole, one DescribeRegions and a call in each region.
 	ideal := time.Duration(accounts*(2+len(regions))) * latency / concurrency
 	b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(ideal), "x-ideal")
-	b.ReportMetric(float64(peak)/1e6, "peak-MB")
+	b.ReportMetric(peak, "peak-MB")
 }
