@@ -25,6 +25,8 @@ type Spec struct {
 	Hints  []string
 	Reveal bool
 	Now    time.Time
+	// Since and Until are the ends of the action's time window, as typed. Either may be "".
+	Since, Until string
 	Fetching
 }
 

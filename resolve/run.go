@@ -49,6 +49,9 @@ type Execution struct {
 	// MayKeep, if set, spares the detail calls for rows that the query rejects anyway. It gets a row without the
 	// columns of Plan.Fetched, and is called like Rows.
 	MayKeep func(row value.Value) bool
+	// MayMatch, if set, spares the calls for listed resources whose rows the query rejects anyway. It reports false if
+	// a row is sure to fail the conditions, given the columns for which isKnown is true. It is called like Rows.
+	MayMatch func(partial value.Value, isKnown func(path string) bool) bool
 	// Note and Progress may be called concurrently. Progress gets increments of the calls planned and finished.
 	Note     func(string)
 	Progress func(planned, finished int)

@@ -16,6 +16,10 @@ type Uses struct {
 	Decisive []string
 	// Conditions has an entry for each comparison, also for each side of an "or".
 	Conditions []Comparison
+	// Required are the positive comparisons that every kept row meets: the terms of a top-level "and", on the action's
+	// own rows. An "or" of equalities on one column is one "in". The plan sends those to AWS that it safely can, and
+	// the caller still tests every row.
+	Required []Comparison
 	// KeepEmpty gives a listed resource without rows one row, which holds only its parameters.
 	KeepEmpty bool
 }
