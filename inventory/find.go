@@ -112,14 +112,14 @@ func (s *search) inSnapshot(ctx context.Context, snapshot *Snapshot, covered fun
 	if s.network.IsValid() {
 		parts = append(parts, []byte(`"Networks"`))
 	}
-	err := snapshot.readWhere(ctx, hasAny(parts), Receiver{Covered: covered, Resources: each(func(r Resource) error {
+	err := snapshot.readWhere(ctx, hasAny(parts), nil, Receiver{Covered: covered, Resources: each(func(r Resource) error {
 		_, err := s.examine(r)
 		return err
 	})})
 	if err != nil || len(s.learned) == 0 {
 		return err
 	}
-	return snapshot.readWhere(ctx, hasAny(plainParts(s.learned)), Receiver{
+	return snapshot.readWhere(ctx, hasAny(plainParts(s.learned)), nil, Receiver{
 		Covered: func(Coverage) error { return nil }, Resources: each(s.examineAgain),
 	})
 }

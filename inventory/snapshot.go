@@ -6,6 +6,8 @@ import (
 	"math"
 	"os"
 
+	"github.com/tidwall/gjson"
+
 	"github.com/awsq/awsq/internal/base/spool"
 	"github.com/awsq/awsq/problem"
 )
@@ -21,6 +23,9 @@ type Snapshot struct {
 	Places []Place
 	// Keep, if set, chooses what is read. For a type that is listed once an account, the region is GlobalRegion.
 	Keep func(place Place, typeName string) bool
+	// Needs, if set, says which of the fields Created, Tags and Details Read must give. The others stay absent, and
+	// are never parsed. Find and Diff ignore it.
+	Needs func(field string) bool
 
 	content interface {
 		io.ReaderAt
@@ -102,11 +107,11 @@ func (s *Snapshot) fromStart() io.Reader { return io.NewSectionReader(s.content,
 
 // Read implements Source.
 func (s *Snapshot) Read(ctx context.Context, to Receiver) error {
-	return s.readWhere(ctx, nil, to)
+	return s.readWhere(ctx, nil, s.Needs, to)
 }
 
 // readWhere is Read, but it skips the resources whose lines fail a test. A nil test passes all.
-func (s *Snapshot) readWhere(ctx context.Context, mayMatter func(line []byte) bool, to Receiver) error {
+func (s *Snapshot) readWhere(ctx context.Context, mayMatter func(line []byte) bool, needs func(string) bool, to Receiver) error {
 	const batchSize = 256
 	var batch []Resource
 	flush := func() error {
@@ -118,6 +123,13 @@ func (s *Snapshot) readWhere(ctx context.Context, mayMatter func(line []byte) bo
 		return to.Resources(full)
 	}
 	err := s.readLines(ctx, mayMatter, to.Covered, func(line *resourceLine) error {
+		if needs != nil {
+			for name, field := range map[string]*gjson.Result{"Created": &line.created, "Tags": &line.tags, "Details": &line.details} {
+				if !needs(name) {
+					*field = gjson.Result{}
+				}
+			}
+		}
 		if batch = append(batch, line.resource()); len(batch) < batchSize {
 			return nil
 		}
