@@ -16,11 +16,11 @@ import (
 
 // Hide returns v without its secrets. A value under a secret-like name becomes
 // value.Mask, as does the value of a Name/Value or Key/Value pair with such a
-// name. In any other text, just the secret part becomes ***.
+// name, and a cell in such a column of a query's results. In any other text, just the secret part becomes ***.
 //
 // v is not changed, and is returned without a copy if it holds no secret.
 func Hide(v value.Value) value.Value {
-	hidden, _ := hide(v, false)
+	hidden, _ := hide(hideColumns(v), false, InText)
 	return hidden
 }
 
@@ -28,22 +28,22 @@ func Hide(v value.Value) value.Value {
 // table's cell. A cell cut from a pair has lost the pair's name, so prefer to
 // call Hide on the row.
 func HideAt(path string, v value.Value) value.Value {
-	hidden, _ := hide(v, IsName(path[strings.LastIndexByte(path, '.')+1:]))
+	hidden, _ := hide(v, IsName(path[strings.LastIndexByte(path, '.')+1:]), InText)
 	return hidden
 }
 
-// hide does the work of Hide. isNamed says that v stands under a secret-like name.
-func hide(v value.Value, isNamed bool) (hidden value.Value, changed bool) {
+// hide does the work of Hide. isNamed says that v stands under a secret-like name, and inText covers a text's secrets.
+func hide(v value.Value, isNamed bool, inText func(string) string) (hidden value.Value, changed bool) {
 	switch v.Kind {
 	case value.String, value.Number:
 		if isNamed && !isHarmless(v.Text) {
 			return value.Mask, true
 		}
-		text := InText(v.Text)
+		text := inText(v.Text)
 		return value.Value{Kind: v.Kind, Text: text}, text != v.Text
 	case value.List, value.Object:
 		for i, field := range v.Fields {
-			member, memberChanged := hide(field.Value, isSecretField(v, i, isNamed))
+			member, memberChanged := hide(field.Value, isSecretField(v, i, isNamed), inText)
 			if !memberChanged {
 				continue
 			}
@@ -75,7 +75,8 @@ func isSecretField(parent value.Value, i int, parentIsNamed bool) bool {
 
 // namesSecretPair reports whether a field is the name of a pair, and is secret-like.
 func namesSecretPair(field value.Field) bool {
-	return (hasSuffixFold(field.Name, "name") || hasSuffixFold(field.Name, "key")) && IsName(field.Text)
+	isName := hasSuffixFold(field.Name, "name") || hasSuffixFold(field.Name, "key") || field.Name == "field"
+	return isName && IsName(field.Text)
 }
 
 func isOption(word string) bool { return strings.HasPrefix(word, "-") }
