@@ -64,21 +64,10 @@ func (f *Flags) checkPaging() error {
 	return nil
 }
 
-// Choices returns the values that a flag takes, or nil if it takes any.
-func Choices(flag string) []string {
-	switch flag {
-	case "color":
-		return []string{"on", "off", "auto"}
-	case "cli-binary-format":
-		return []string{"base64", "raw-in-base64-out"}
-	}
-	return nil
-}
-
 func (f *Flags) checkChoices() error {
 	for _, s := range f.line.settings {
-		if choices := Choices(s.Name); choices != nil && !slices.Contains(choices, s.text) {
-			return problem.Usagef("--%s cannot be %q", s.Name, s.text).Hintf("valid: %s", strings.Join(choices, ", "))
+		if s.Choices != nil && !slices.Contains(s.Choices, s.text) {
+			return problem.Usagef("--%s cannot be %q", s.Name, s.text).Hintf("valid: %s", strings.Join(s.Choices, ", "))
 		}
 	}
 	return nil
@@ -87,13 +76,11 @@ func (f *Flags) checkChoices() error {
 // checkCompanions refuses a flag that the rest of the line would leave without effect.
 func (f *Flags) checkCompanions() error {
 	for _, s := range f.line.settings {
-		worksOnRows := s.Group == "Rows" || s.Group == "Totals" || slices.Contains([]string{"jq", "keys", "quiet"}, s.Name)
+		worksOnRows := s.Group == Rows || s.Group == Totals || slices.Contains([]string{"jq", "keys", "quiet"}, s.Name)
 		switch {
 		case f.Query != nil && worksOnRows:
 			return problem.Usagef("--%s works on awsq's rows, and --query on AWS's reply", s.Name).
 				Hintf("keep one of them; beside --query, --max-items N fetches the first N items")
-		case s.Group == "s3 ls" && !f.IsS3Listing && f.line.command != nil && !isCommand(f.line.command[0]):
-			return problem.Usagef("--%s is for s3 ls", s.Name).Hintf("leave it out")
 		case f.Quiet && (f.HasFormat || f.Keys):
 			return problem.Usagef("-q does not go with -o, -j, --jq or --keys").Hintf("keep one of them")
 		case s.Name == "watch" && f.Watch < time.Second:

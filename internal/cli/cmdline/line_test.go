@@ -1,4 +1,4 @@
-package cmdline
+package cmdline_test
 
 import (
 	"fmt"
@@ -9,12 +9,16 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/awsq/awsq/internal/base/names"
+	"github.com/awsq/awsq/internal/cli"
+	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/test/testenv"
 )
 
-func parse(t interface{ Fatal(...any) }, args []string) (Line, Flags) {
-	line, err := Split(args)
+func parser() *cmdline.Parser { return cli.Table(cmdline.ReadLock()).Parser }
+
+func parse(t interface{ Fatal(...any) }, args []string) (cmdline.Line, cmdline.Flags) {
+	line, err := parser().Split(args)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -61,7 +65,7 @@ func TestWordsUndoQuoting(t *testing.T) {
 		for _, word := range want {
 			text += " " + names.ShellQuote(word)
 		}
-		if got, closed := Words(text); !closed || !slices.Equal(got, want) {
+		if got, closed := cmdline.Words(text); !closed || !slices.Equal(got, want) {
 			t.Fatalf("%s split into %q", text, got)
 		}
 	})
@@ -72,8 +76,8 @@ func FuzzArguments(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		args, _ := Words(text)
-		line, err := Split(args)
+		args, _ := cmdline.Words(text)
+		line, err := parser().Split(args)
 		if err == nil {
 			_, err = line.Flags()
 		}

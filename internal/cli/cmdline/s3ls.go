@@ -17,7 +17,7 @@ var s3ListingOptions = map[string]string{
 
 // readS3Option reads an option of s3 ls. It is kept by name, since the location decides which action takes it.
 func (s *splitter) readS3Option(name, assigned string, isAssigned bool) error {
-	hasValue := len(s.rest) > 0 && !endsValues(s.rest[0])
+	hasValue := len(s.rest) > 0 && !s.endsValues(s.rest[0])
 	switch {
 	case isAssigned:
 	case name == "request-payer" && (!hasValue || s.rest[0] != "requester"):
@@ -41,10 +41,10 @@ func (s *splitter) expandS3Listing() {
 		location, words = words[0], words[1:]
 	}
 	bucket, prefix := splitLocation(strings.TrimPrefix(location, "s3://"))
-	s.command = []string{"s3", "list-buckets"}
+	s.action = []string{"s3", "list-buckets"}
 	given := map[string]string{}
 	if bucket != "" {
-		s.command[1], given["bucket"], given["prefix"] = "list-objects-v2", bucket, prefix
+		s.action[1], given["bucket"], given["prefix"] = "list-objects-v2", bucket, prefix
 		if !s.has("recursive") {
 			given["delimiter"] = "/"
 		}
@@ -54,8 +54,8 @@ func (s *splitter) expandS3Listing() {
 			given[s3ListingOptions[name]] = option[1]
 		}
 	}
-	s.Groups[0] = slices.Concat(s.command, words)
-	for _, argument := range arguments.All(s.operation()) {
+	s.Groups[0] = slices.Concat(s.action, words)
+	for _, argument := range arguments.All(s.Operation()) {
 		if text := given[argument.Name]; text != "" {
 			argument.Words = []string{text}
 			s.arguments = append(s.arguments, argument)

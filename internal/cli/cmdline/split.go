@@ -7,13 +7,13 @@ import (
 	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/cli/awscli/arguments"
 	"github.com/awsq/awsq/problem"
-	"github.com/awsq/awsq/registry"
 )
 
 // Split separates flags and parameters from words. After an error, the line holds what came before it.
 // A noun or s3 ls comes back as the action that it stands for.
-func Split(args []string) (Line, error) {
-	s := &splitter{Line: Line{Groups: [][]string{nil}, args: args}, whole: args}
+func (p *Parser) Split(args []string) (Line, error) {
+	s := &splitter{Line: Line{Groups: [][]string{nil}, parser: p, args: args}, whole: args}
+	s.Command, _ = p.Find(nil)
 	err := s.split()
 	s.expandS3Listing()
 	return s.Line, err
@@ -61,10 +61,17 @@ func (s *splitter) split() error {
 func (s *splitter) addWord(word string) {
 	last := len(s.Groups) - 1
 	s.Groups[last] = append(s.Groups[last], word)
-	if words := s.Groups[0]; last == 0 && len(words) == 2 && s.command == nil && !s.has("search") {
-		s.isS3Listing = isS3Listing(words)
+	words := s.Groups[0]
+	if last > 0 || len(words) > 2 || s.knowsSavedQuery {
+		return
+	}
+	s.Command, s.nameLength = s.parser.Find(words)
+	if len(words) < 2 || s.has("search") {
+		return
+	}
+	if s.isS3Listing = isS3Listing(words); s.Command == nil || s.Command.IsAction {
 		words[1] = actionOf(words[0], words[1])
-		s.command = slices.Clone(words)
+		s.action = slices.Clone(words)
 	}
 }
 
@@ -79,11 +86,11 @@ func (s *splitter) has(flags ...string) bool {
 // readLong reads name or name=value: one of awsq's flags, a parameter of the action, or the start of either.
 func (s *splitter) readLong(text string) error {
 	name, assigned, isAssigned := strings.Cut(text, "=")
-	flag, isOwn := findFlag(name)
+	flag, isOwn := s.parser.flag(func(d Definition) bool { return d.Name == name })
 	if isOwn && !s.mayYield(flag, assigned) {
 		return s.addSetting(setting{flag, assigned, isAssigned})
 	}
-	if op := s.operation(); op != nil {
+	if op := s.Operation(); op != nil {
 		if argument, ok := arguments.Find(op, name); ok {
 			return s.addArgument(argument, assigned, isAssigned)
 		}
@@ -107,13 +114,13 @@ func (s *splitter) readLong(text string) error {
 }
 
 func (s *splitter) namesSavedQuery() bool {
-	return len(s.Groups[0]) > 0 && strings.HasPrefix(s.Groups[0][0], "@") && !s.knowsSavedQuery
+	return NamesSavedQuery(s.Groups[0]) && !s.knowsSavedQuery
 }
 
 // readShort reads a run of short flags, such as -jd or -ocsv.
 func (s *splitter) readShort(word string) error {
 	for i := 1; i < len(word); i++ {
-		flag, ok := find(func(d Definition) bool { return d.Short == word[i:i+1] })
+		flag, ok := s.parser.flag(func(d Definition) bool { return d.Short == word[i:i+1] })
 		switch {
 		case !ok && s.isProvisional:
 			return nil
@@ -130,7 +137,7 @@ func (s *splitter) readShort(word string) error {
 
 func (s *splitter) addSetting(use setting) error {
 	if use.Placeholder != "" && !use.hasValue {
-		if len(s.rest) == 0 || s.rest[0] == "--" || isOwnFlag(s.rest[0]) {
+		if len(s.rest) == 0 || s.rest[0] == "--" || s.isFlag(s.rest[0]) {
 			return problem.Usagef("--%s needs a value", use.Name).Hintf("write --%s %s", use.Name, use.Placeholder)
 		}
 		use.text, use.hasValue, s.rest = s.rest[0], true, s.rest[1:]
@@ -143,7 +150,7 @@ func (s *splitter) addArgument(argument arguments.Argument, assigned string, isA
 	if isAssigned {
 		err = argument.Assign(assigned)
 	} else {
-		s.rest, err = argument.Take(s.rest, endsValues)
+		s.rest, err = argument.Take(s.rest, s.endsValues)
 	}
 	if err == nil {
 		s.arguments = append(s.arguments, argument)
@@ -152,36 +159,21 @@ func (s *splitter) addArgument(argument arguments.Argument, assigned string, isA
 }
 
 // endsValues reports whether a word is a flag or a separator, and not a value such as -2h, -1 or "-a b".
-func endsValues(word string) bool {
+func (s *splitter) endsValues(word string) bool {
 	name, _, _ := strings.Cut(word, "=")
 	if strings.HasPrefix(word, "--") {
 		return !strings.ContainsAny(name, " \n")
 	}
-	_, isShort := find(func(d Definition) bool { return d.Short != "" && strings.HasPrefix(word, "-"+d.Short) })
+	isShort := s.hasFlag(func(d Definition) bool { return d.Short != "" && strings.HasPrefix(word, "-"+d.Short) })
 	return isShort && !strings.Contains(name, " ")
 }
 
-func find(matches func(Definition) bool) (Definition, bool) {
-	if i := slices.IndexFunc(Definitions(), matches); i >= 0 {
-		return Definitions()[i], true
-	}
-	return Definition{}, false
-}
-
-func findFlag(name string) (Definition, bool) {
-	return find(func(d Definition) bool { return d.Name == name })
-}
-
-func isOwnFlag(word string) bool {
-	_, ok := find(func(d Definition) bool { return word == "--"+d.Name || d.Short != "" && word == "-"+d.Short })
+// hasFlag reports whether a shared flag matches, or one of the line's own command. Another command's flag may be a value.
+func (s *splitter) hasFlag(matches func(Definition) bool) bool {
+	_, ok := s.parser.flag(func(d Definition) bool { return (d.owner == nil || d.owner == s.Command) && matches(d) })
 	return ok
 }
 
-// operation returns the read that the line names, or nil.
-func (line Line) operation() *registry.Operation {
-	if line.command == nil {
-		return nil
-	}
-	op, _ := registry.Find(line.command[0], line.command[1])
-	return op
+func (s *splitter) isFlag(word string) bool {
+	return s.hasFlag(func(d Definition) bool { return word == "--"+d.Name || d.Short != "" && word == "-"+d.Short })
 }

@@ -19,8 +19,8 @@ func (c *cursor) findArgument(earlier, later []string) bool {
 	} else if strings.HasPrefix(c.word, "-") {
 		return false
 	}
-	line, err := cmdline.Split(slices.Concat(earlier, []string{flagText + marker}, later))
-	if first := line.Groups[0]; len(first) > 0 && strings.HasPrefix(first[0], "@") && len(earlier) > 0 {
+	line, err := c.table.Split(slices.Concat(earlier, []string{flagText + marker}, later))
+	if cmdline.NamesSavedQuery(line.Groups[0]) && len(earlier) > 0 {
 		c.line = line
 		line, _ = c.configOrNone().Expand(line)
 	}

@@ -13,7 +13,7 @@ import (
 
 // isMeantForAwsq reports whether a COMP_LINE that none of awsq's scripts set asks for completion.
 // It does if awsq was started as bash's `complete -C` starts it, or with no arguments for a line that runs awsq.
-func isMeantForAwsq(line string, args []string) bool {
+func isMeantForAwsq(parser *cmdline.Parser, line string, args []string) bool {
 	words, _ := cmdline.Words(line)
 	at := programIndex(words)
 	if at < 0 {
@@ -22,7 +22,7 @@ func isMeantForAwsq(line string, args []string) bool {
 	program, rest := words[at], words[at+1:]
 	switch len(args) {
 	case 0:
-		return isAwsq(program) || isAlias(program, rest)
+		return isAwsq(program) || isAlias(parser, program, rest)
 	case 3:
 		command, word, previous := args[0], args[1], args[2]
 		quotesLine := strings.Contains(line, word) && strings.Contains(line, previous)
@@ -42,11 +42,11 @@ func isAwsq(program string) bool {
 }
 
 // isAlias reports whether program is no other program on the PATH, and its arguments start as awsq's do.
-func isAlias(program string, args []string) bool {
+func isAlias(parser *cmdline.Parser, program string, args []string) bool {
 	if path, err := exec.LookPath(program); err == nil {
 		return isThisProgram(path)
 	}
-	line, _ := cmdline.Split(args)
+	line, _ := parser.Split(args)
 	if len(line.Groups[0]) == 0 {
 		return false
 	}

@@ -81,9 +81,9 @@ func (c *call) sortKey(typed string) reply {
 		return offer(last, plain("desc", "asc")).behind(head)
 	}
 	var totals []string
-	for _, total := range [][2]string{{"Sum", c.flags.Sum}, {"Avg", c.flags.Avg}, {"Min", c.flags.Min}, {"Max", c.flags.Max}} {
-		if total[1] != "" {
-			totals = append(totals, total[0])
+	for i, keys := range [][]string{c.flags.Sum, c.flags.Avg, c.flags.Min, c.flags.Max} {
+		if len(keys) > 0 {
+			totals = append(totals, []string{"Sum", "Avg", "Min", "Max"}[i])
 		}
 	}
 	if c.flags.Count || len(c.flags.CountBy) > 0 {

@@ -9,50 +9,63 @@ import (
 	"github.com/awsq/awsq/registry"
 )
 
-var ownCommands = []candidate{
-	{text: "inventory", description: "list every resource"},
-	{text: "find", description: "say what a value is, and what refers to it"},
-	{text: "diff", description: "show what changed since a snapshot"},
-	{text: "completion", description: "print a shell's completion script"},
-	{text: "help", description: "show examples, or an action's parameters and columns"},
-	{text: "manual", description: "print the manual page"},
-}
-
 // command completes the word after those given, in the first group.
 func (c *cursor) command(given []string) reply {
-	if len(given) > 0 && given[0] == "help" {
-		given = given[1:]
+	if len(given) == 0 {
+		return c.firstWord()
 	}
-	switch {
-	case len(given) == 0 && strings.HasPrefix(c.word, "@"):
+	syntax, nameLength := c.table.Find(given)
+	if entry := c.table.Of(syntax); nameLength > 0 && entry.Complete != nil {
+		switch next := entry.Complete(given[nameLength:]); {
+		case next.IsLine:
+			return c.command(given[nameLength:])
+		case next.IsFile:
+			return files(c.word)
+		default:
+			return offer(c.word, plain(next.Words...))
+		}
+	}
+	if len(given) > 1 {
+		return reply{}
+	}
+	var reads []*registry.Operation
+	if service, err := registry.FindService(given[0]); err == nil {
+		reads = service.Reads()
+	}
+	return actionsOrNouns(c.word, reads, c.commandsAfter(given))
+}
+
+func (c *cursor) firstWord() reply {
+	if strings.HasPrefix(c.word, "@") {
 		var queries []candidate
 		for _, query := range c.configOrNone().Queries() {
-			queries = append(queries, candidate{text: "@" + query.Name, description: query.Description})
+			queries = append(queries, candidate{text: "@" + query.Name, description: query.Description()})
 		}
 		return offer(c.word, queries)
-	case len(given) == 0:
-		return services(c.word, ownCommands)
-	case given[0] == "diff" && len(given) < 3:
-		return files(c.word)
-	case len(given) > 1:
-		return reply{}
-	case given[0] == "completion":
-		return offer(c.word, plain(Shells...))
 	}
-	service, err := registry.FindService(given[0])
-	if err != nil {
-		return reply{}
+	others := c.commandsAfter(nil)
+	for _, entry := range c.table.Commands {
+		if entry.Name == "" && entry.Complete != nil {
+			others = append(others, plain(entry.Complete(nil).Words...)...)
+		}
 	}
-	return actionsOrNouns(c.word, given[0], service.Reads())
+	return services(c.word, others)
+}
+
+// commandsAfter returns the next word of each command whose name starts with the words given.
+func (c *cursor) commandsAfter(given []string) (next []candidate) {
+	for _, entry := range c.table.Commands {
+		name := strings.Fields(entry.Name)
+		if len(name) > len(given) && slices.Equal(name[:len(given)], given) {
+			next = append(next, candidate{text: name[len(given)], description: entry.Usage[0].Summary})
+		}
+	}
+	return next
 }
 
 // actionsOrNouns offers nouns only for a word that starts no action, since they would double the list.
-func actionsOrNouns(typed, serviceWord string, reads []*registry.Operation) reply {
-	all := actions(reads)
-	if serviceWord == "s3" {
-		all = append(all, candidate{text: "ls", description: "list buckets, or one level of objects"})
-	}
-	r := offer(typed, all)
+func actionsOrNouns(typed string, reads []*registry.Operation, others []candidate) reply {
+	r := offer(typed, append(actions(reads), others...))
 	if len(r.candidates) == 0 || newMatcher(typed).tier(r.candidates[0].text, fromFirstWord) <= fromFirstWord {
 		return r
 	}

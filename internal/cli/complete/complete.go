@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/problem"
 )
 
@@ -46,7 +47,7 @@ type Request struct {
 
 // Requested returns the request in the environment, if COMP_LINE is set and meant for awsq.
 // Another program's completion function may run awsq too, which then inherits that program's COMP_LINE.
-func Requested(args []string) (Request, bool) {
+func Requested(table command.Table, args []string) (Request, bool) {
 	line := os.Getenv("COMP_LINE")
 	if line == "" {
 		return Request{}, false
@@ -58,7 +59,7 @@ func Requested(args []string) (Request, bool) {
 			r.before, r.after = string(runes[:point]), string(runes[point:])
 		}
 	}
-	if r.script == "" && !isMeantForAwsq(line, args) {
+	if r.script == "" && !isMeantForAwsq(table.Parser, line, args) {
 		return Request{}, false
 	}
 	// bash passes the command, the text that it will replace, and the word before.
@@ -69,8 +70,8 @@ func Requested(args []string) (Request, bool) {
 }
 
 // Answer writes the candidates, one a line.
-func (r Request) Answer(ctx context.Context, to io.Writer) {
-	c, ok := newCursor(ctx, r.before, r.after)
+func (r Request) Answer(ctx context.Context, table command.Table, to io.Writer) {
+	c, ok := newCursor(ctx, table, r.before, r.after)
 	if !ok {
 		return
 	}

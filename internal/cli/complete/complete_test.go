@@ -9,9 +9,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/test/testenv"
 )
+
+// Commands is awsq's table. table_test.go sets it, since package cli imports this one.
+var Commands command.Table
 
 func isolate(t testing.TB) {
 	home := t.TempDir()
@@ -24,7 +28,7 @@ func isolate(t testing.TB) {
 func answer(line string) []string {
 	before, after, _ := strings.Cut("awsq "+line, "|")
 	var out strings.Builder
-	Request{before: before, after: after}.Answer(context.Background(), &out)
+	Request{before: before, after: after}.Answer(context.Background(), Commands, &out)
 	return strings.Fields(out.String())
 }
 
@@ -97,7 +101,7 @@ func TestPoint(t *testing.T) {
 	for point, want := range map[string]string{"": "awsq éab", "x": "awsq éab", "-1": "awsq éab", "99": "awsq éab", "7": "awsq éa"} {
 		t.Setenv("COMP_LINE", "awsq éab")
 		t.Setenv("COMP_POINT", point)
-		if r, _ := Requested(nil); r.before != want {
+		if r, _ := Requested(Commands, nil); r.before != want {
 			t.Errorf("COMP_POINT=%s cut the line to %q, want %q", point, r.before, want)
 		}
 	}
@@ -127,7 +131,7 @@ func TestOnlyRequestsForAwsqAreAnswered(t *testing.T) {
 		t.Setenv("COMP_LINE", c.line)
 		t.Setenv("AWSQ_COMP_SHELL", c.script)
 		args, _ := cmdline.Words(c.args)
-		if _, ok := Requested(args); ok != c.isRequest {
+		if _, ok := Requested(Commands, args); ok != c.isRequest {
 			t.Errorf("COMP_LINE=%q awsq %s: taken for a request: %v", c.line, c.args, ok)
 		}
 	}
@@ -143,7 +147,7 @@ func TestAnyLineIsAnsweredInText(t *testing.T) {
 			script: rapid.SampledFrom(Shells).Draw(t, "shell"), readline: &readline{text.Draw(t, "replaced"), "9"},
 		}
 		var out strings.Builder
-		r.Answer(context.Background(), &out)
+		r.Answer(context.Background(), Commands, &out)
 		if first, _, _ := strings.Cut(out.String(), "\n"); !slices.Contains([]string{doInsert, doNoSpace, doKeep, doFiles}, first) {
 			t.Fatalf("the answer starts with %q", first)
 		}

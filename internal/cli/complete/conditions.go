@@ -81,7 +81,7 @@ func openSubquery(typed string) (inner string, ok bool) {
 
 // subquery completes the text in a subquery's brackets as a line of its own.
 func (c *cursor) subquery(text string) reply {
-	inner, _ := newCursor(c.ctx, "awsq "+text, "")
+	inner, _ := newCursor(c.ctx, c.table, "awsq "+text, "")
 	if inner == nil || !strings.HasSuffix(text, inner.word) {
 		return reply{}
 	}

@@ -1,13 +1,13 @@
 package complete
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/awscli/arguments"
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/cli/config"
 	"github.com/awsq/awsq/registry"
 )
@@ -17,7 +17,8 @@ const marker = "\x00"
 
 // cursor is a command line, seen from the word that is being typed.
 type cursor struct {
-	ctx context.Context
+	ctx   context.Context
+	table command.Table
 	// word is unquoted, and ends at the cursor.
 	word string
 	// flag is the flag whose value the word holds, or nil. flagText is the word's start that names it, as in --output=.
@@ -31,39 +32,39 @@ type cursor struct {
 }
 
 // newCursor fails if the cursor is still in the program's name.
-func newCursor(ctx context.Context, before, after string) (*cursor, bool) {
+func newCursor(ctx context.Context, table command.Table, before, after string) (*cursor, bool) {
 	words, _ := cmdline.Words(strings.TrimSuffix(before, `\`) + marker + after)
 	at := slices.IndexFunc(words, func(word string) bool { return strings.Contains(word, marker) })
 	program := programIndex(words)
 	if program < 0 || at <= program {
 		return nil, false
 	}
-	c := &cursor{ctx: ctx}
+	c := &cursor{ctx: ctx, table: table}
 	c.word, _, _ = strings.Cut(words[at], marker)
 	earlier, later := words[program+1:at], words[at+1:]
 	if c.findArgument(earlier, later) {
 		return c, true
 	}
 	if n := len(earlier); n > 0 {
-		if flag, text := valueFlag(earlier[n-1]); text == earlier[n-1] && flag != nil && !strings.HasSuffix(text, "=") {
+		if flag, text := c.valueFlag(earlier[n-1]); text == earlier[n-1] && flag != nil && !strings.HasSuffix(text, "=") {
 			c.flag, earlier = flag, earlier[:n-1]
 		}
 	}
 	if c.flag == nil {
 		// A bare --region is a flag still being typed, and may become --region-something.
-		if flag, text := valueFlag(c.word); flag != nil && (text != c.word || strings.HasSuffix(text, "=")) {
+		if flag, text := c.valueFlag(c.word); flag != nil && (text != c.word || strings.HasSuffix(text, "=")) {
 			c.flag, c.flagText = flag, text
 		}
 	}
 	// After a mistake, the words before it are still worth using.
-	c.earlier, _ = cmdline.Split(earlier)
-	line, err := cmdline.Split(slices.Concat(earlier, later))
+	c.earlier, _ = table.Split(earlier)
+	line, err := table.Split(slices.Concat(earlier, later))
 	c.line, c.hasMistake = line, err != nil
 	return c, true
 }
 
 // valueFlag returns the flag in word that takes a value, and the word up to that value.
-func valueFlag(word string) (*cmdline.Definition, string) {
+func (c *cursor) valueFlag(word string) (*cmdline.Definition, string) {
 	if !strings.HasPrefix(word, "-") {
 		return nil, ""
 	}
@@ -73,7 +74,7 @@ func valueFlag(word string) (*cmdline.Definition, string) {
 		}
 		return word[:end]
 	}
-	definitions := cmdline.Definitions()
+	definitions := c.table.Definitions()
 	name, _, _ := strings.Cut(word, "=")
 	i := slices.IndexFunc(definitions, func(d cmdline.Definition) bool { return "--"+d.Name == name })
 	if i >= 0 && definitions[i].Placeholder != "" {
@@ -114,12 +115,18 @@ type call struct {
 	flags cmdline.Flags
 }
 
+// expanded returns the line, with its saved query written out.
+func (c *cursor) expanded() cmdline.Line {
+	if !cmdline.NamesSavedQuery(c.line.Groups[0]) {
+		return c.line
+	}
+	line, _ := c.configOrNone().Expand(c.line)
+	return line
+}
+
 // call returns nil unless the line names an action that can run.
 func (c *cursor) call() *call {
-	line := c.line
-	if words := line.Groups[0]; len(words) > 0 && strings.HasPrefix(words[0], "@") {
-		line, _ = c.configOrNone().Expand(line)
-	}
+	line := c.expanded()
 	if len(line.Groups[0]) < 2 {
 		return nil
 	}
@@ -131,8 +138,8 @@ func (c *cursor) call() *call {
 	if op == nil || op.Verdict == registry.Refused {
 		return nil
 	}
-	flags, _ := line.Flags()
-	if flags.CheckLocked() != nil {
+	flags, err := line.Flags()
+	if err != nil {
 		c.hasMistake = true
 	}
 	return &call{op, flags}
@@ -141,7 +148,7 @@ func (c *cursor) call() *call {
 // config fails for a mistake in the flags too, since they may name another file.
 func (c *cursor) config() (config.Config, error) {
 	flags, err := c.line.Flags()
-	if err = cmp.Or(err, flags.CheckLocked()); err != nil {
+	if err != nil {
 		return config.Config{}, err
 	}
 	return config.Load(flags.Config)

@@ -11,19 +11,18 @@ import (
 	scope "github.com/awsq/awsq/internal/targets"
 )
 
-// flagNames offers the action's parameters, and then awsq's flags.
+// flagNames offers the action's parameters, and then the flags that the line's command takes.
 func (c *cursor) flagNames(typed string) reply {
 	var flags []candidate
-	call := c.call()
-	isAction := call != nil && call.op != nil
-	if isAction && !call.flags.IsS3Listing {
+	if call := c.call(); call != nil && !call.flags.IsS3Listing {
 		flags = call.argumentNames(typed)
 	}
-	for _, d := range cmdline.Definitions() {
+	command := c.expanded().Command
+	for _, d := range c.table.Definitions() {
 		if typed == "-"+d.Short && d.Short != "" {
 			return offer(typed, plain(typed))
 		}
-		if isAction && (d.Group == "Estate" || d.Group == "s3 ls" && !call.flags.IsS3Listing) {
+		if command != nil && !command.IgnoresFlags && !command.Takes(d) {
 			continue
 		}
 		flags = append(flags, candidate{text: "--" + d.Name, description: strings.TrimSuffix(d.Help, ".")})
@@ -41,12 +40,13 @@ func (c *cursor) flagValues(typed string) reply {
 		return offerItem(typed, plain(scope.Profiles()...))
 	case "type", "skip-type":
 		return resourceTypes(typed)
-	case "color", "cli-binary-format":
-		return offer(typed, plain(cmdline.Choices(c.flag.Name)...))
 	case "policy-arn":
 		return offer(typed, plain("none"))
 	case "session-policy", "cli-input-json", "cli-input-yaml":
 		return fileValue(typed)
+	}
+	if c.flag.Choices != nil {
+		return offer(typed, plain(c.flag.Choices...))
 	}
 	if c.flag.Placeholder == "FILE" {
 		return files(typed)
@@ -60,7 +60,7 @@ func (c *cursor) flagValues(typed string) reply {
 	if complete == nil {
 		return reply{}
 	}
-	if call := c.call(); call != nil && (call.op != nil || c.flag.Group != "Request") {
+	if call := c.call(); call != nil && (call.op != nil || c.flag.Group != cmdline.Request) {
 		return complete(call, typed)
 	}
 	return reply{}

@@ -25,14 +25,25 @@ func isNull(node *yaml.Node) bool { return node == nil || node.ShortTag() == "!!
 // entries visits a mapping in which no key may repeat.
 func (f file) entries(node *yaml.Node, visit func(key, entry *yaml.Node) error) error {
 	lines := map[string]int{}
-	for i := 0; node != nil && node.Kind == yaml.MappingNode && i < len(node.Content); i += 2 {
-		key := node.Content[i]
+	for _, key := range ownKeys(node) {
 		if first, repeated := lines[strings.ToLower(key.Value)]; repeated {
-			return f.errorf(key, "%s is already set on line %d", key.Value, first).Hintf("join the two")
+			return f.repeated(key, first)
 		}
 		lines[strings.ToLower(key.Value)] = key.Line
 	}
 	return f.pairs(node, visit)
+}
+
+// ownKeys returns the keys that are written in a mapping, without those that it merges.
+func ownKeys(node *yaml.Node) (keys []*yaml.Node) {
+	for i := 0; node != nil && node.Kind == yaml.MappingNode && i < len(node.Content); i += 2 {
+		keys = append(keys, node.Content[i])
+	}
+	return keys
+}
+
+func (f file) repeated(key *yaml.Node, firstLine int) error {
+	return f.errorf(key, "%s is already set on line %d", key.Value, firstLine).Hintf("join the two")
 }
 
 // pairs visits a mapping, merged (<<) entries first so that its own win.

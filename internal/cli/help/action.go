@@ -55,7 +55,7 @@ func Action(op *registry.Operation, defaults []string, isDemo bool) string {
 	}
 	// The example is last, as the columns may have filled the screen.
 	page.heading("Example")
-	page.line("  " + command(op, missing(op, err), shown, isDemo))
+	page.line("  " + exampleLine(op, missing(op, err), shown, isDemo))
 	return page.String()
 }
 
@@ -202,7 +202,7 @@ func missing(op *registry.Operation, err error) []string {
 	return pairs
 }
 
-func command(op *registry.Operation, parameters, columns []string, isDemo bool) string {
+func exampleLine(op *registry.Operation, parameters, columns []string, isDemo bool) string {
 	const mostColumns = 3
 	words := []string{"awsq", op.Service.Name, op.Action()}
 	if isDemo {

@@ -6,6 +6,7 @@ import (
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/cli/awscli/arguments"
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/rows"
@@ -39,7 +40,7 @@ func DescribeAction(op *registry.Operation, defaults []string) value.Value {
 		With("columns", value.OfList(columns...)).
 		With("plan", texts(steps)).
 		With("notes", texts(resolve.Knowledge(op))).
-		With("example", value.OfString(command(op, missing(op, err), shown, false)))
+		With("example", value.OfString(exampleLine(op, missing(op, err), shown, false)))
 }
 
 func describeParameters(op *registry.Operation) value.Value {
@@ -83,14 +84,23 @@ func DescribeService(service *registry.Service) value.Value {
 }
 
 // DescribeProgram returns the forms and the flags, as data for --help -j.
-func DescribeProgram() value.Value {
+func DescribeProgram(table command.Table) value.Value {
+	return describeUsage(formsOf(table.Commands...), table.Definitions())
+}
+
+// DescribeCommand returns a command's forms and flags, as data for COMMAND --help -j.
+func DescribeCommand(table command.Table, entry *command.Command) value.Value {
+	return describeUsage(entry.Usage, flagsOf(table, entry))
+}
+
+func describeUsage(forms []command.Form, definitions []cmdline.Definition) value.Value {
 	var usage, flags []value.Value
 	for _, form := range forms {
-		usage = append(usage, object("form", form[0], "help", form[1]))
+		usage = append(usage, object("form", "awsq "+form.Line, "help", form.Summary))
 	}
-	for _, d := range cmdline.Definitions() {
+	for _, d := range definitions {
 		flags = append(flags, object("name", "--"+d.Name, "short", d.Short, "value", d.Placeholder,
-			"group", d.Group, "help", d.Help, "locked", d.Locked))
+			"group", string(d.Group), "help", d.Help, "locked", d.Locked))
 	}
 	return value.OfObject().With("usage", value.OfList(usage...)).With("flags", value.OfList(flags...))
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/registry"
 )
 
@@ -33,23 +34,8 @@ var examples = []example{
 
 func (e example) String() string { return "awsq --demo " + e.command }
 
-// forms are the ways to call awsq. The first needs no explanation.
-var forms = [][2]string{
-	{"awsq SERVICE ACTION [FILTER...] [[-- FILTER...] -- COLUMN...]", ""},
-	{"awsq SERVICE NOUN", "list that kind of thing: awsq ec2 instances"},
-	{"awsq s3 ls [s3://BUCKET/KEY]", "list buckets, or one level of objects"},
-	{"awsq inventory [FILTER...]", "list every resource, a row each"},
-	{"awsq [find] ID|ARN|ADDRESS", "say what it is, and what refers to it"},
-	{"awsq diff OLD [NEW]", "show what changed since a --save snapshot"},
-	{"awsq [SERVICE]", "list the services, or a service's actions"},
-	{"awsq SERVICE ACTION --help", "show an action's parameters and columns"},
-	{"awsq --search WORDS", "find actions by name or column"},
-	{"awsq @[QUERY]", "list the saved queries, or run one"},
-	{"awsq completion bash|zsh|fish", "print the script for tab completion"},
-}
-
 // Overview returns the text of awsq --help.
-func Overview() string {
+func Overview(table command.Table) string {
 	var page page
 	page.line("awsq: " + summary + ". With --demo, these need no account:")
 	page.line("")
@@ -58,45 +44,90 @@ func Overview() string {
 		page.line("  " + e.String())
 	}
 	page.heading("Usage")
-	for _, form := range forms {
-		page.line(fmt.Sprintf("  %-31s%s", form[0], form[1]))
-	}
+	page.forms(slices.DeleteFunc(formsOf(table.Commands...), func(form command.Form) bool { return form.IsRare }))
 	page.heading("Flags, anywhere on the line (--help-flags describes these and a few more)")
-	for _, group := range flagGroups() {
-		var flags []string
-		for _, d := range group {
-			if !d.IsRare {
-				flags = append(flags, strings.TrimPrefix("-"+d.Short+"/", "-/")+"--"+d.Name)
-			}
+	page.flagNames(table.Definitions())
+	return page.String()
+}
+
+// Command returns the text of awsq COMMAND --help. It describes the flags that an action does not have.
+func Command(table command.Table, entry *command.Command) string {
+	var page page
+	page.heading("Usage")
+	page.forms(entry.Usage)
+	if entry.Details != nil {
+		page.WriteString("\n" + entry.Details())
+	}
+	var common, special []cmdline.Definition
+	for _, d := range flagsOf(table, entry) {
+		if slices.Contains(command.QueryFlags(), d.Group) {
+			common = append(common, d)
+		} else {
+			special = append(special, d)
 		}
-		if len(flags) > 0 {
-			page.wrap(fmt.Sprintf("  %-9s", group[0].Group), flags)
-		}
+	}
+	if len(special) > 0 {
+		page.heading("Flags")
+		page.flags(special)
+	}
+	if len(common) > 0 {
+		page.heading("Common flags (awsq --help-flags describes them)")
+		page.flagNames(common)
 	}
 	return page.String()
 }
 
 // Flags returns the text of awsq --help-flags.
-func Flags() string {
+func Flags(table command.Table) string {
 	var page page
-	for _, group := range flagGroups() {
-		page.heading(group[0].Group)
-		for _, d := range group {
-			const column = 32
-			lead := spelling(d)
-			if len(lead) >= column {
-				page.line("  " + lead)
-				lead = ""
-			}
-			page.wrap(fmt.Sprintf("  %-*s", column, lead), strings.Fields(d.Help))
-		}
+	for _, group := range flagGroups(table.Definitions()) {
+		page.heading(string(group[0].Group))
+		page.flags(group)
 	}
 	return page.String()
 }
 
-func flagGroups() [][]cmdline.Definition {
+func formsOf(commands ...*command.Command) (forms []command.Form) {
+	for _, entry := range commands {
+		forms = append(forms, entry.Usage...)
+	}
+	return forms
+}
+
+func flagsOf(table command.Table, entry *command.Command) []cmdline.Definition {
+	return slices.DeleteFunc(slices.Clone(table.Definitions()), func(d cmdline.Definition) bool { return !entry.Takes(d) })
+}
+
+func (p *page) forms(forms []command.Form) {
+	for _, form := range forms {
+		p.term("awsq "+form.Line, 31, form.Summary)
+	}
+}
+
+func (p *page) flags(flags []cmdline.Definition) {
+	for _, d := range flags {
+		p.term(spelling(d), 32, d.Help)
+	}
+}
+
+// flagNames writes a line for each group, with the names of the flags that are not rare.
+func (p *page) flagNames(flags []cmdline.Definition) {
+	for _, group := range flagGroups(flags) {
+		var spellings []string
+		for _, d := range group {
+			if !d.IsRare {
+				spellings = append(spellings, strings.TrimPrefix("-"+d.Short+"/", "-/")+"--"+d.Name)
+			}
+		}
+		if len(spellings) > 0 {
+			p.wrap(fmt.Sprintf("  %-8s ", group[0].Group), spellings)
+		}
+	}
+}
+
+func flagGroups(flags []cmdline.Definition) [][]cmdline.Definition {
 	var groups [][]cmdline.Definition
-	for _, d := range cmdline.Definitions() {
+	for _, d := range flags {
 		if n := len(groups); n > 0 && groups[n-1][0].Group == d.Group {
 			groups[n-1] = append(groups[n-1], d)
 		} else {
@@ -145,10 +176,9 @@ func Service(service *registry.Service) string {
 	return page.String()
 }
 
-// Completion returns the text of awsq completion --help.
-func Completion() string {
+// CompletionSetup says how to switch tab completion on.
+func CompletionSetup() string {
 	var page page
-	page.line("awsq completion bash|zsh|fish prints the script for tab completion.")
 	page.heading("Add one line")
 	for _, setup := range setups {
 		page.line(fmt.Sprintf("  %-28s%s", setup[0], setup[1]))

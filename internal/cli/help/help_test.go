@@ -9,24 +9,28 @@ import (
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/columns"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/test/testenv"
 )
 
+// Commands is awsq's table. table_test.go sets it, since package cli imports this one.
+var Commands command.Table
+
 func TestOverviewFitsAndNamesEveryFlag(t *testing.T) {
-	if lines := strings.Count(Overview(), "\n"); lines > 48 {
+	if lines := strings.Count(Overview(Commands), "\n"); lines > 48 {
 		t.Errorf("the overview has %d lines", lines)
 	}
-	for _, text := range []string{Overview(), Flags()} {
+	for _, text := range []string{Overview(Commands), Flags(Commands)} {
 		for line := range strings.SplitSeq(text, "\n") {
 			if len(line) > 80 {
 				t.Errorf("too wide: %s", line)
 			}
 		}
-		for _, d := range cmdline.Definitions() {
-			if isLeftOut := d.IsRare && text == Overview(); !isLeftOut && !strings.Contains(text, "--"+d.Name) {
+		for _, d := range Commands.Definitions() {
+			if isLeftOut := d.IsRare && text == Overview(Commands); !isLeftOut && !strings.Contains(text, "--"+d.Name) {
 				t.Errorf("--%s is missing", d.Name)
 			}
 		}
@@ -34,11 +38,11 @@ func TestOverviewFitsAndNamesEveryFlag(t *testing.T) {
 }
 
 func TestManualFormatsWithoutWarnings(t *testing.T) {
-	command := exec.Command(testenv.Require(t, "groff"), "-man", "-ww", "-Tutf8", "-P-cbou", "-rLL=200n")
-	command.Stdin = strings.NewReader(Manual("1.2-3"))
+	groff := exec.Command(testenv.Require(t, "groff"), "-man", "-ww", "-Tutf8", "-P-cbou", "-rLL=200n")
+	groff.Stdin = strings.NewReader(Manual(Commands, "1.2-3"))
 	var warnings strings.Builder
-	command.Stderr = &warnings
-	text, err := command.Output()
+	groff.Stderr = &warnings
+	text, err := groff.Output()
 	if err != nil || warnings.Len() > 0 {
 		t.Fatalf("groff: %v\n%s", err, &warnings)
 	}
@@ -76,7 +80,7 @@ func TestEveryExample(t *testing.T) {
 		for _, op := range service.Reads() {
 			_, example, _ := strings.Cut(Action(op, columns.Defaults(op), false), "\nExample:\n")
 			words, _ := cmdline.Words(example)
-			line, err := cmdline.Split(words[1:])
+			line, err := Commands.Split(words[1:])
 			if err != nil || service.Operation(line.Groups[0][1]) != op {
 				t.Errorf("%s: %v", example, err)
 				continue

@@ -2,8 +2,9 @@ package help
 
 import (
 	"fmt"
-	"slices"
 	"strings"
+
+	"github.com/awsq/awsq/internal/cli/command"
 )
 
 // section is a part of the manual: a paragraph, then terms and their meanings.
@@ -71,16 +72,19 @@ var reference = []section{
 }
 
 // Manual returns the manual page, in roff.
-func Manual(version string) string {
-	sections := []section{{title: "SYNOPSIS", terms: slices.Concat(forms, [][2]string{{"awsq manual", "print this page"}})}}
-	sections = append(sections, description...)
+func Manual(table command.Table, version string) string {
+	synopsis := section{title: "SYNOPSIS"}
+	for _, form := range formsOf(table.Commands...) {
+		synopsis.terms = append(synopsis.terms, [2]string{"awsq " + form.Line, form.Summary})
+	}
+	sections := append([]section{synopsis}, description...)
 	demos := section{title: "EXAMPLES", text: "With --demo, these answer from a built-in sample organization."}
 	for _, e := range examples {
 		demos.terms = append(demos.terms, [2]string{e.String(), e.purpose})
 	}
 	sections = append(sections, demos)
-	for _, group := range flagGroups() {
-		flags := section{title: strings.ToUpper(group[0].Group) + " FLAGS"}
+	for _, group := range flagGroups(table.Definitions()) {
+		flags := section{title: strings.ToUpper(string(group[0].Group)) + " FLAGS"}
 		for _, d := range group {
 			flags.terms = append(flags.terms, [2]string{strings.TrimSpace(spelling(d)), d.Help})
 		}

@@ -1,6 +1,7 @@
 package help
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/awsq/awsq/value"
@@ -31,6 +32,17 @@ func (p *page) wrap(lead string, words []string) {
 		text += word + " "
 	}
 	p.line(text)
+}
+
+// term writes a term, and from a column on its meaning. A term that reaches the column gets a line of its own.
+func (p *page) term(term string, column int, meaning string) {
+	if len(term) >= column {
+		p.line("  " + term)
+		term = ""
+	}
+	if term+meaning != "" {
+		p.wrap(fmt.Sprintf("  %-*s", column, term), strings.Fields(meaning))
+	}
 }
 
 // bullet writes an item of a list, over as many lines as it needs.

@@ -24,8 +24,9 @@ func Request(line cmdline.Line, commandWords int, flags cmdline.Flags, user conf
 	request := query.Request{
 		Parameters: parameters, Hints: flags.Input, KeepEmpty: flags.KeepEmpty, Reveal: flags.Reveal,
 		Where: flags.Where, Join: flags.Join, Not: flags.Not, Each: flags.Each, Sort: flags.Sort, Keys: flags.Keys,
-		Count: flags.Count, CountBy: flags.CountBy, By: flags.By, Sum: flags.Sum, Avg: flags.Avg, Min: flags.Min, Max: flags.Max,
-		Now: now, ReadSubquery: func(text string) (query.Request, error) { return subquery(text, user, now) },
+		Count: flags.Count, CountBy: flags.CountBy, By: flags.By,
+		Sum: last(flags.Sum), Avg: last(flags.Avg), Min: last(flags.Min), Max: last(flags.Max),
+		Now: now, ReadSubquery: func(text string) (query.Request, error) { return subquery(text, line.Parser(), user, now) },
 	}
 	if flags.Limit != nil {
 		request.Limit = *flags.Limit
@@ -41,8 +42,15 @@ func Request(line cmdline.Line, commandWords int, flags cmdline.Flags, user conf
 	return request.WithGroups(groups), err
 }
 
+func last(values []string) string {
+	if len(values) == 0 {
+		return ""
+	}
+	return values[len(values)-1]
+}
+
 // subquery reads the text in a subquery's brackets: an awsq line without the program's name, or a saved query.
-func subquery(text string, user config.Config, now time.Time) (none query.Request, err error) {
+func subquery(text string, parser *cmdline.Parser, user config.Config, now time.Time) (none query.Request, err error) {
 	const example = "write it like: (ec2 describe-volumes -- VolumeId)"
 	words, isClosed := cmdline.Words(text)
 	if !isClosed {
@@ -51,7 +59,7 @@ func subquery(text string, user config.Config, now time.Time) (none query.Reques
 	if len(words) > 0 && words[0] == "awsq" {
 		words = words[1:]
 	}
-	typed, err := cmdline.Split(words)
+	typed, err := parser.Split(words)
 	if err != nil {
 		return none, err
 	}
@@ -67,9 +75,6 @@ func subquery(text string, user config.Config, now time.Time) (none query.Reques
 		return none, problem.Usagef("a subquery needs a service and an action").Hintf(example)
 	}
 	flags, err := line.Flags()
-	if err == nil {
-		err = flags.CheckLocked()
-	}
 	if err != nil {
 		return none, err
 	}
@@ -81,7 +86,7 @@ func subquery(text string, user config.Config, now time.Time) (none query.Reques
 	if len(typed.Groups) > 1 {
 		request.Columns = typed.Groups[len(typed.Groups)-1]
 	}
-	if name := line.FlagOutside(func(d cmdline.Definition) bool { return d.Group != "Targets" }); name != "" {
+	if name := line.FlagOutside(func(d cmdline.Definition) bool { return d.Group != cmdline.Targets }); name != "" {
 		return none, problem.Usagef("%s has --%s, and a subquery runs in each row's own account and region", typed.Groups[0][0], name).
 			Hintf("write the query out without --%s", name)
 	}
@@ -94,7 +99,7 @@ func subquery(text string, user config.Config, now time.Time) (none query.Reques
 
 // subqueryFlags reports whether a flag is about the request or its rows, and so has a meaning in a subquery.
 func subqueryFlags(d cmdline.Definition) bool {
-	return d.Group == "Rows" || d.Group == "Totals" ||
+	return d.Group == cmdline.Rows || d.Group == cmdline.Totals ||
 		slices.Contains([]string{"parameter", "input", "keep-empty", "cli-input-json"}, d.Name)
 }
 
@@ -106,8 +111,8 @@ func Accounts(flags cmdline.Flags, user config.Config, settings query.Settings) 
 			return registry.NewClient(aws.Config{Region: region}, options)
 		}
 	}
-	if cmdline.IsLocked() {
-		settings.Wrap = func(caller registry.Caller) registry.Caller { return lockedCaller{caller, flags.Demo} }
+	if flags.Lock {
+		settings.Wrap = func(caller registry.Caller) registry.Caller { return lockedCaller{caller, flags.Lock, flags.Demo} }
 	}
 	return query.NewAccounts(query.Selection{
 		Regions: flags.Region, SkipRegions: flags.SkipRegion, Profiles: flags.Profile,

@@ -1,0 +1,99 @@
+package command
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"time"
+
+	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/config"
+	"github.com/awsq/awsq/internal/cli/console"
+	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/registry"
+)
+
+// The exit codes.
+const (
+	ExitComplete    = 0
+	ExitFailed      = 1
+	ExitUsage       = 2
+	ExitPartial     = 3
+	ExitInterrupted = 130
+)
+
+// Env is what the command takes from its surroundings.
+type Env struct {
+	Stdout, Stderr io.Writer
+	// Keyboard is nil unless stdin, stdout and stderr are all terminals, so that a person can be asked.
+	Keyboard io.Reader
+	// Terminal describes stdout. StderrWidth is 0 unless stderr is a terminal.
+	Terminal    output.Terminal
+	StderrWidth int
+	Now         time.Time
+	Version     string
+}
+
+// Context is one run of awsq. Its Stdout goes through the console.
+type Context struct {
+	Env
+	Ctx     context.Context
+	Console *console.Console
+	Table   Table
+	// Args are the words as typed. Line and Flags are what runs, which differs for a saved query.
+	Args  []string
+	Line  cmdline.Line
+	Flags cmdline.Flags
+	// Config is empty until LoadConfig, so that help works whatever the file holds.
+	Config config.Config
+
+	hasConfig, priceIsConfirmed bool
+	// signedIn is kept for the later rounds of --watch.
+	signedIn *query.Accounts
+}
+
+// NewContext returns the context for a line.
+func NewContext(ctx context.Context, table Table, args []string, env Env) *Context {
+	c := &Context{Env: env, Ctx: ctx, Console: console.New(env.Stdout, env.Stderr, env.StderrWidth), Table: table, Args: args}
+	c.Stdout = c.Console
+	return c
+}
+
+// Dispatch checks a line, and runs its command.
+func (c *Context) Dispatch(line cmdline.Line) (code int, err error) {
+	c.Line = line
+	if c.Flags, err = line.Flags(); err != nil {
+		return 0, err
+	}
+	// --color beats NO_COLOR.
+	if c.Flags.Color == "on" || c.Flags.Color == "off" {
+		c.Terminal.Color = c.Flags.Color == "on"
+	}
+	byFlag := c.Table.first(func(command *Command) bool { return command.When != nil && command.When(c.Flags) })
+	command := cmp.Or(byFlag, c.Table.Of(line.Command))
+	if command == nil {
+		// A word that starts no command is most likely a mistyped service.
+		_, err := registry.FindService(line.Groups[0][0])
+		return 0, err
+	}
+	if err := command.Check(line); err != nil {
+		return 0, err
+	}
+	if command.IgnoresFlags {
+		return command.Run(c)
+	}
+	return c.repeat(func() (int, error) { return command.Run(c) })
+}
+
+// LoadConfig sets Config. It reads the file once, which may be a pipe.
+func (c *Context) LoadConfig() error {
+	if c.hasConfig {
+		return nil
+	}
+	user, err := config.Load(c.Flags.Config)
+	if err == nil {
+		c.Config, c.hasConfig = user, true
+	}
+	return err
+}

@@ -1,0 +1,74 @@
+package command
+
+import (
+	"io"
+	"os"
+
+	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/value"
+)
+
+// NewWriter returns the writer for the format on the command line.
+func (c *Context) NewWriter() (output.Writer, error) {
+	switch {
+	case c.Flags.JQ != nil:
+		return c.NewJQ()
+	case c.Flags.Quiet:
+		return &quietWriter{out: c.Stdout, note: c.Console.Note}, nil
+	case c.Flags.Output == "off":
+		return output.New("jsonl", io.Discard, c.Terminal, c.Console.Note), nil
+	}
+	return output.New(c.Flags.Output, c.Stdout, c.Terminal, c.Console.Note), nil
+}
+
+// Layout returns the form of rows that the output needs.
+func (c *Context) Layout() query.Layout {
+	switch {
+	case c.Flags.Quiet:
+		return query.OneColumn
+	case c.Flags.Output == "table" && c.Terminal.Width > 0:
+		return query.TerminalTable
+	case output.IsGrid(c.Flags.Output):
+		return query.Grid
+	}
+	return query.WholeRows
+}
+
+// NewJQ returns the writer for --jq.
+func (c *Context) NewJQ() (*output.JQ, error) {
+	env := os.Environ()
+	if c.Flags.Lock {
+		// The environment may hold credentials.
+		env = nil
+	}
+	return output.NewJQ(c.Ctx, *c.Flags.JQ, c.Stdout, c.Terminal, env)
+}
+
+// Print writes text to stdout.
+func (c *Context) Print(text string) error {
+	_, err := io.WriteString(c.Stdout, text)
+	return err
+}
+
+// PrintRows prints awsq's own lists in the chosen format.
+func (c *Context) PrintRows(titles []string, cells [][]string) error {
+	writer, err := c.NewWriter()
+	if err != nil {
+		return err
+	}
+	var headings []output.Heading
+	for i, title := range titles {
+		headings = append(headings, output.Heading{Path: title, Word: i})
+	}
+	for _, line := range cells {
+		row := value.OfObject()
+		for i, cell := range line {
+			row = row.With(titles[i], value.OfString(cell))
+		}
+		if err := writer.Write([]value.Value{row}); err != nil {
+			return err
+		}
+	}
+	return writer.Close(headings, nil)
+}

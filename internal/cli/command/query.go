@@ -1,0 +1,91 @@
+package command
+
+import (
+	"github.com/awsq/awsq/internal/cli/session"
+	"github.com/awsq/awsq/internal/demo"
+	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/query"
+)
+
+// Request returns the question on the command line, after the words that name the command.
+func (c *Context) Request(commandWords int) (query.Request, error) {
+	request, err := session.Request(c.Line, commandWords, c.Flags, c.Config, c.Now)
+	request.Layout = c.Layout()
+	return request, err
+}
+
+// Accounts returns the accounts and regions on the command line. It calls nothing.
+func (c *Context) Accounts() (_ *query.Accounts, err error) {
+	if c.signedIn != nil {
+		return c.signedIn, nil
+	}
+	settings := query.Settings{
+		Concurrency: c.Flags.Concurrency, Reveal: c.Flags.Reveal, Note: c.Console.Note, Pause: c.Console.Pause, Interactive: true,
+	}
+	if c.Flags.Debug {
+		settings.Debug = c.Console.Debug
+	}
+	c.signedIn, err = session.Accounts(c.Flags, c.Config, settings)
+	return c.signedIn, err
+}
+
+// CheckCallable refuses a query that needs an operation which the demo lacks, or which AWSQ_LOCKED forbids.
+func (c *Context) CheckCallable(q query.Query) error {
+	ops := q.Operations()
+	for i := len(ops) - 1; i >= 0 && c.Flags.Demo; i-- {
+		if err := demo.Check(ops[i]); err != nil {
+			return err
+		}
+	}
+	for _, op := range ops {
+		if err := session.CheckPrice(op, c.Flags.Lock); err != nil && !c.Flags.Demo {
+			return err
+		}
+	}
+	return nil
+}
+
+// PrintNotes prints what is to be said about a query before it runs.
+func (c *Context) PrintNotes(q query.Query) {
+	for _, note := range append(c.Flags.Notes(), q.Notes()...) {
+		c.Console.Note(note)
+	}
+}
+
+// RunInto runs a query under the limits on the command line, and gives its rows to a writer.
+func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, error) {
+	q.MaxCalls, q.Timeout, q.Concurrency, q.FailFast = c.Flags.MaxCalls, c.Flags.Timeout, c.Flags.Concurrency, c.Flags.FailFast
+	q.AsArrived, q.Note, q.Progress = c.Flags.Output == "jsonl", c.Console.Note, c.Console.SetProgress
+	c.Console.StartProgress()
+	outcome, err := query.Run(c.Ctx, q, writer.Write)
+	c.Console.StopProgress()
+	// A header alone would pass for an empty result.
+	if err == nil && (outcome.Answered || !output.IsGrid(c.Flags.Output)) {
+		err = writer.Close(q.Headings(), errorRows(outcome.Failures))
+	}
+	return outcome, err
+}
+
+// Remark says what a reader of the rows alone would not see.
+func (c *Context) Remark(q query.Query, outcome query.Outcome) {
+	warnings, notes := q.Remarks(outcome)
+	for _, warning := range warnings {
+		c.Console.Warn(warning)
+	}
+	for _, note := range notes {
+		c.Console.Note(note)
+	}
+}
+
+// ExitCode returns the exit code for a query that has run.
+func (c *Context) ExitCode(outcome query.Outcome) int {
+	switch {
+	case c.Ctx.Err() != nil:
+		return ExitInterrupted
+	case len(outcome.Failures) == 0:
+		return ExitComplete
+	case outcome.Answered:
+		return ExitPartial
+	}
+	return ExitFailed
+}

@@ -1,0 +1,192 @@
+package resources
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/demo"
+	"github.com/awsq/awsq/internal/targets"
+	"github.com/awsq/awsq/inventory"
+	"github.com/awsq/awsq/inventory/types"
+	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/value"
+)
+
+// openSource sets where the resources of inventory and find come from. It calls nothing.
+func (e *estate) openSource() (err error) {
+	if e.Flags.From != "" {
+		if e.snapshot, err = e.openSnapshot(e.Flags.From); err != nil {
+			return err
+		}
+		e.source, e.labels = e.snapshot, e.snapshot.Header.Labels
+		return e.narrow(e.snapshot)
+	}
+	if e.types, err = e.chosenTypes(); err != nil {
+		return err
+	}
+	return e.openLive()
+}
+
+// chosenTypes returns the types that the flags choose. In the demo they are those that it has data for.
+func (e *estate) chosenTypes() (chosen []*types.Type, err error) {
+	if len(e.Flags.Type) == 0 {
+		chosen = types.All()
+	} else if chosen, err = types.Match(e.Flags.Type...); err != nil {
+		return nil, err
+	}
+	skipped, err := types.Match(e.Flags.SkipType...)
+	if err != nil {
+		return nil, err
+	}
+	if chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool { return slices.Contains(skipped, t) }); len(chosen) == 0 {
+		return nil, problem.Usagef("--skip-type leaves no type").Hintf("awsq inventory --explain lists the types")
+	}
+	if !e.Flags.Demo {
+		return chosen, nil
+	}
+	if chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool { return !demoHas(t) }); len(chosen) == 0 {
+		return nil, problem.Usagef("the demo has no data for %s", strings.Join(e.Flags.Type, ", ")).
+			Hintf("awsq inventory --demo --explain lists the types that it has")
+	}
+	return chosen, nil
+}
+
+func demoLacks(op *registry.Operation) bool { return demo.Check(op) != nil }
+
+func demoHas(t *types.Type) bool {
+	if !demo.HasService(t.Service) {
+		return false
+	}
+	plan, err := t.Plan()
+	return err == nil && !slices.ContainsFunc(plan.Operations(), demoLacks)
+}
+
+// openLive sets the source to a sweep of e.types, or to the aggregator.
+func (e *estate) openLive() error {
+	if e.Flags.Reveal && (e.Flags.Save != "" || e.name == "diff") {
+		e.Console.Note("a snapshot never holds secrets, so they stay masked in spite of --reveal")
+		e.Flags.Reveal = false
+	}
+	accounts, err := e.Accounts()
+	if err != nil {
+		return err
+	}
+	if e.Flags.FromAggregator != "" {
+		return e.openAggregator(accounts)
+	}
+	e.sweep = &inventory.Sweep{
+		Targets: accounts.Targets(e.targetOperation()), Types: e.types, Concurrency: e.Flags.Concurrency,
+		Timeout: e.Flags.Timeout, FailFast: e.Flags.FailFast,
+		AsArrived: e.Flags.Output == "jsonl" && e.Flags.Limit == nil && len(e.Flags.Sort) == 0,
+	}
+	if e.Flags.Demo {
+		e.sweep.Lacks = demoLacks
+	}
+	e.source, e.labels = e.sweep, accounts.Labels()
+	if e.Flags.Explain && e.Terminal.Width > 0 {
+		e.Console.Note("targets: " + strings.Join(accounts.Explain(e.targetOperation()), "; "))
+	}
+	return nil
+}
+
+// targetOperation returns nil, which stands for any regional operation, unless all types are global and so need no region.
+func (e *estate) targetOperation() (global *registry.Operation) {
+	for _, t := range e.types {
+		operations, err := t.Operations()
+		if err != nil || !targets.IsGlobal(operations[0]) {
+			return nil
+		}
+		global = operations[0]
+	}
+	return global
+}
+
+func (e *estate) openAggregator(accounts *query.Accounts) error {
+	switch {
+	case e.Flags.Demo:
+		return problem.Usagef("the demo has no aggregator").Hintf("try awsq inventory --demo --org --region all")
+	case len(accounts.Labels()) > 0:
+		return problem.Usagef("an aggregator lives in one account and region, and the flags name several").
+			Hintf("name the aggregator's own, and choose among its rows with -w _Account=… or -w _Region=…")
+	}
+	e.labels = []string{query.AccountLabel, query.RegionLabel}
+	e.source = aggregatorSource{accounts.Targets(nil), inventory.Aggregator{
+		Name: e.Flags.FromAggregator, Types: e.types, Note: e.Console.Note,
+		WithOthers: len(e.Flags.Type)+len(e.Flags.SkipType) == 0,
+	}}
+	return nil
+}
+
+// aggregatorSource signs in to its one target when it is read.
+type aggregatorSource struct {
+	targets    query.Targets
+	aggregator inventory.Aggregator
+}
+
+func (s aggregatorSource) Read(ctx context.Context, to inventory.Receiver) error {
+	err := s.targets.Each(ctx, func(target query.Target) (err error) {
+		s.aggregator.Caller, err = target.Connect(ctx)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return s.aggregator.Read(ctx, to)
+}
+
+// explainTypes prints the chosen types, one a line. A terminal also gets their calls, and a format gets them as rows.
+func (e *estate) explainTypes() error {
+	writer, err := e.NewWriter()
+	if err != nil {
+		return err
+	}
+	var all []value.Value
+	for _, t := range e.types {
+		if !e.Flags.HasFormat && (e.Terminal.Width == 0 || e.Flags.Quiet) {
+			fmt.Fprintln(e.Stdout, t.Name)
+			continue
+		}
+		calls, err := e.callsFor(t)
+		if err != nil {
+			return err
+		}
+		all = append(all, value.OfObject().With("Type", value.OfString(t.Name)).With("Calls", value.OfList(calls...)))
+	}
+	if len(all) == 0 {
+		return nil
+	}
+	if err := writer.Write(all); err != nil {
+		return err
+	}
+	return writer.Close(explainHeadings(), nil)
+}
+
+// callsFor returns the operations that reading a type may call, as SERVICE:Operation.
+func (e *estate) callsFor(t *types.Type) (calls []value.Value, err error) {
+	var operations []*registry.Operation
+	var others []inventory.Call
+	switch {
+	case e.sweep != nil:
+		if operations, err = t.Operations(); t.NeedsTagPass() {
+			others = append(others, inventory.TagsCall())
+		}
+	case e.Flags.FromAggregator != "" && t.ConfigType() != "":
+		resources, _ := inventory.AggregatorCalls()
+		others = append(others, resources)
+	}
+	for _, call := range others {
+		op, err := registry.Find(call.Service, call.Action)
+		if err != nil {
+			return nil, err
+		}
+		operations = append(slices.Clip(operations), op)
+	}
+	for _, op := range operations {
+		calls = append(calls, value.OfString(op.Service.Name+":"+op.Name))
+	}
+	return calls, err
+}
