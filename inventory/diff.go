@@ -60,21 +60,25 @@ type DiffReceiver struct {
 // Diff gives what changed from a snapshot to another source: first the resources that only the source has, in its
 // order, and then the others in the snapshot's order. The source's secrets are masked as a snapshot's are.
 //
-// It keeps a key and a hash of each resource in memory, and parses only those whose lines differ.
+// It keeps two hashes of each resource in memory, and parses only those whose lines differ.
 func Diff(ctx context.Context, old *Snapshot, now Source, to DiffReceiver) error {
-	d := &differ{DiffReceiver: to, seed: maphash.MakeSeed(), index: map[string]int{}}
+	d := &differ{
+		DiffReceiver: to, seeds: [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()},
+		index: make(map[key]int, old.resources), entries: make([]entry, old.resources),
+		goesByARN: old.Header.Aggregator != "",
+	}
 	d.old.name, d.now.name = old.Name, "the current listing"
 	defer func() { _ = d.differing.Close() }()
 
-	if err := old.readLines(ctx, nil, d.old.recorder(to.OldCovered), d.remember); err != nil {
+	if err := old.read(ctx, pass{covered: d.old.recorder(to.OldCovered), resource: d.remember}); err != nil {
 		return err
 	}
 	if err := d.readNew(ctx, now); err != nil {
 		return err
 	}
-	if d.unchanged < len(d.entries) {
-		ignore := func(Coverage) error { return nil }
-		if err := old.readLines(ctx, nil, ignore, d.settle); err != nil {
+	if d.open > 0 {
+		isOpen := func(position int, _ []byte) bool { return d.entries[position].isOpen }
+		if err := old.read(ctx, pass{wants: isOpen, fields: allFields, resource: d.settle}); err != nil {
 			return err
 		}
 	}
@@ -85,35 +89,53 @@ func Diff(ctx context.Context, old *Snapshot, now Source, to DiffReceiver) error
 type differ struct {
 	DiffReceiver
 	old, now side
-	seed     maphash.Seed
-	// index gives the position in entries for a resource's key.
-	index     map[string]int
-	entries   []entry
-	unchanged int
+	seeds    [2]maphash.Seed
+	// goesByARN is set for an aggregator's resources, whose IDs depend on what a release of awsq knows of their type.
+	goesByARN bool
+	keyText   []byte
+	// entries has the old resources by their position, which index gives for a key. It is onlyNew for an added one.
+	index   map[key]int
+	entries []entry
+	open    int
 	// differing holds the new lines of resources whose lines differ.
 	differing spool.Spool
 	// hasUnknown holds the accounts and types for which an Unknown change was given.
 	hasUnknown map[accountType]bool
 }
 
-// entry is what is known of one resource.
+const onlyNew = -1
+
+// entry is what is known of one old resource.
 type entry struct {
 	oldHash uint64
 	// newLine lies in differing. It is empty until a differing line is read.
-	newLine   spool.Span
-	isSettled bool
+	newLine spool.Span
+	// isOpen is true unless the resource is unchanged, or is not compared.
+	isOpen bool
 }
 
-func keyOf(r Resource) string {
-	return strings.Join([]string{r.Account, r.Region, r.Type, r.ID}, "\x00")
+// key stands for a resource's place, type and ID. It has 128 bits, so that no two resources share one.
+type key [2]uint64
+
+func (d *differ) keyOf(r *Resource) key {
+	id := r.ID
+	if d.goesByARN && r.Arn != "" {
+		id = r.Arn
+	}
+	d.keyText = d.keyText[:0]
+	for _, part := range [...]string{r.Account, r.Region, r.Type, id} {
+		d.keyText = append(append(d.keyText, part...), 0)
+	}
+	return key{maphash.Bytes(d.seeds[0], d.keyText), maphash.Bytes(d.seeds[1], d.keyText)}
 }
 
-func (d *differ) remember(line *resourceLine) error {
-	key := keyOf(line.head)
+func (d *differ) remember(line *savedLine) error {
+	d.old.sight(&line.Resource)
+	key := d.keyOf(&line.Resource)
 	// Two profiles may lead to one account.
 	if _, isRepeat := d.index[key]; !isRepeat {
-		d.index[key] = len(d.entries)
-		d.entries = append(d.entries, entry{oldHash: maphash.String(d.seed, line.text)})
+		d.index[key], d.open = line.position, d.open+1
+		d.entries[line.position] = entry{oldHash: maphash.Bytes(d.seeds[0], line.text), isOpen: true}
 	}
 	return nil
 }
@@ -122,51 +144,49 @@ func (d *differ) readNew(ctx context.Context, now Source) error {
 	covered := d.now.recorder(d.NewCovered)
 	if snapshot, ok := now.(*Snapshot); ok {
 		d.now.name = snapshot.Name
-		return snapshot.readLines(ctx, nil, covered, func(line *resourceLine) error {
-			return d.takeNew(line.head, line.text)
-		})
+		return snapshot.read(ctx, pass{covered: covered, resource: func(line *savedLine) error {
+			return d.takeNew(&line.Resource, line.text)
+		}})
 	}
 	var line []byte
 	return now.Read(ctx, Receiver{Covered: covered, Resources: each(func(r Resource) error {
 		line = r.masked().appendLine(line[:0])
-		return d.takeNew(r, string(bytes.TrimSpace(line)))
+		return d.takeNew(&r, bytes.TrimSpace(line))
 	})})
 }
 
-func (d *differ) takeNew(r Resource, line string) (err error) {
-	key := keyOf(r)
-	i, isKnown := d.index[key]
+func (d *differ) takeNew(r *Resource, line []byte) (err error) {
+	d.now.sight(r)
+	key := d.keyOf(r)
+	position, isKnown := d.index[key]
 	if !isKnown {
-		d.index[key], d.entries = len(d.entries), append(d.entries, entry{isSettled: true})
-		d.unchanged++
-		return d.give(d.old.judgeAbsence(newChange(Added, r)))
+		d.index[key] = onlyNew
+		return d.give(d.old.judgeAbsence(newChange(Added, *r)))
 	}
-	switch e := &d.entries[i]; {
-	case e.isSettled || e.newLine.Length > 0:
-	case e.oldHash == maphash.String(d.seed, line):
-		e.isSettled = true
-		d.unchanged++
+	if position == onlyNew {
+		return nil
+	}
+	switch e := &d.entries[position]; {
+	case !e.isOpen || e.newLine.Length > 0:
+	case e.oldHash == maphash.Bytes(d.seeds[0], line):
+		e.isOpen, d.open = false, d.open-1
 	default:
-		e.newLine, err = d.differing.Add([]byte(line))
+		e.newLine, err = d.differing.Add(line)
 	}
 	return err
 }
 
 // settle reports what became of a resource of the old side.
-func (d *differ) settle(line *resourceLine) error {
-	e := &d.entries[d.index[keyOf(line.head)]]
-	if e.isSettled {
-		return nil
+func (d *differ) settle(line *savedLine) error {
+	span := d.entries[line.position].newLine
+	if span.Length == 0 {
+		return d.give(d.now.judgeAbsence(newChange(Removed, line.Resource)))
 	}
-	e.isSettled = true
-	if e.newLine.Length == 0 {
-		return d.give(d.now.judgeAbsence(newChange(Removed, line.head)))
-	}
-	resources, err := readResources(d.differing.Reader(e.newLine))
-	if err != nil {
+	text := make([]byte, span.Length)
+	if _, err := d.differing.ReadAt(text, span.Offset); err != nil {
 		return err
 	}
-	return d.compare(line.resource(), resources[0])
+	return d.compare(line.Resource, readResource(text))
 }
 
 func (d *differ) compare(before, after Resource) error {

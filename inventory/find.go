@@ -112,15 +112,19 @@ func (s *search) inSnapshot(ctx context.Context, snapshot *Snapshot, covered fun
 	if s.network.IsValid() {
 		parts = append(parts, []byte(`"Networks"`))
 	}
-	err := snapshot.readWhere(ctx, hasAny(parts), nil, Receiver{Covered: covered, Resources: each(func(r Resource) error {
-		_, err := s.examine(r)
-		return err
-	})})
+	err := snapshot.read(ctx, pass{
+		wants: hasAny(parts), fields: allFields, covered: covered,
+		resource: func(line *savedLine) error {
+			_, err := s.examine(line.Resource)
+			return err
+		},
+	})
 	if err != nil || len(s.learned) == 0 {
 		return err
 	}
-	return snapshot.readWhere(ctx, hasAny(plainParts(s.learned)), nil, Receiver{
-		Covered: func(Coverage) error { return nil }, Resources: each(s.examineAgain),
+	return snapshot.read(ctx, pass{
+		wants: hasAny(plainParts(s.learned)), fields: allFields,
+		resource: func(line *savedLine) error { return s.examineAgain(line.Resource) },
 	})
 }
 
@@ -143,9 +147,8 @@ func (s *search) inStream(ctx context.Context, source Source, covered func(Cover
 	mayMatch := hasAny(plainParts(s.learned))
 	scanner := newLineScanner(kept.Reader(spool.Span{Length: kept.Size()}))
 	for scanner.Scan() && err == nil {
-		if mayMatch(scanner.Bytes()) {
-			line := readResourceLine(scanner.Text())
-			err = s.examineAgain(line.resource())
+		if mayMatch(0, scanner.Bytes()) {
+			err = s.examineAgain(readResource(scanner.Bytes()))
 		}
 	}
 	return cmp.Or(err, scanner.Err())
@@ -225,8 +228,8 @@ func plainParts(terms []term) [][]byte {
 	return parts
 }
 
-func hasAny(parts [][]byte) func(line []byte) bool {
-	return func(line []byte) bool {
+func hasAny(parts [][]byte) func(_ int, line []byte) bool {
+	return func(_ int, line []byte) bool {
 		return slices.ContainsFunc(parts, func(part []byte) bool { return bytes.Contains(line, part) })
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/awsq/awsq/internal/base/secrets"
+	"github.com/awsq/awsq/inventory/internal/jsonline"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/value"
@@ -41,60 +42,94 @@ func (r Resource) appendLine(to []byte) []byte {
 	return append(row.object().AppendJSON(to, "", ""), '\n')
 }
 
-// resourceLine is a line of which only the short texts have been read. Most lines need no more.
-type resourceLine struct {
-	// head lacks Created, Tags and Details.
-	head                   Resource
-	text                   string
-	created, tags, details gjson.Result
-}
+// largeFields says which of a resource's fields that take long to parse are wanted.
+type largeFields struct{ created, tags, details bool }
 
-// readResourceLine takes a line that is valid JSON.
-func readResourceLine(text string) resourceLine {
-	line := resourceLine{text: text}
-	gjson.Parse(text).ForEach(func(key, field gjson.Result) bool {
-		line.set(key.Str, field)
-		return true
-	})
-	return line
-}
+var allFields = largeFields{created: true, tags: true, details: true}
 
-func (l *resourceLine) set(key string, field gjson.Result) {
-	switch r := &l.head; key {
-	case query.AccountLabel:
-		r.Account = field.String()
-	case query.AccountNameLabel:
-		r.AccountName = field.String()
-	case query.ProfileLabel:
-		r.Profile = field.String()
-	case query.RegionLabel:
-		r.Region = field.String()
-	case "Type":
-		r.Type = field.String()
-	case "Id":
-		r.ID = field.String()
-	case "Name":
-		r.Name = field.String()
-	case "Arn":
-		r.Arn = field.String()
-	case "State":
-		r.State = field.String()
-	case "Default":
-		r.IsDefault = field.Bool()
-	case "Partial":
-		r.IsPartial = field.Bool()
-	case "Created":
-		l.created = field
-	case "Tags":
-		l.tags = field
-	case "Details":
-		l.details = field
-	case "Aliases":
-		for _, alias := range field.Array() {
-			r.Aliases = append(r.Aliases, alias.String())
+const detailsKey = `"Details"`
+
+// readLine fills an empty resource from a line that is valid JSON. The resource does not refer to the line's memory.
+func (r *Resource) readLine(line []byte, kind lineKind, wanted largeFields) {
+	last := detailsKey
+	if kind == reorderedLine {
+		last = ""
+	}
+	// The short texts share one allocation.
+	type shortText struct {
+		field      *string
+		start, end int
+	}
+	texts, textsEnd := make([]shortText, 0, 9), 0
+	jsonline.Members(line, last, func(key []byte, start, end int) {
+		switch field := r.textField(key); {
+		case field == nil:
+			r.setField(key, line[start:end], wanted)
+		case line[start] == '"':
+			texts, textsEnd = append(texts, shortText{field, start, end}), end
+		default:
+			*field = gjson.ParseBytes(line[start:end]).String()
 		}
+	})
+	head := string(line[:textsEnd])
+	hasEscape := strings.Contains(head, `\`)
+	for _, text := range texts {
+		if *text.field = head[text.start+1 : text.end-1]; hasEscape {
+			*text.field = gjson.Parse(head[text.start:text.end]).Str
+		}
+	}
+}
+
+// textField returns the field for a quoted key, or nil if that is not one of the short texts.
+func (r *Resource) textField(key []byte) *string {
+	switch string(key[1 : len(key)-1]) {
+	case query.AccountLabel:
+		return &r.Account
+	case query.AccountNameLabel:
+		return &r.AccountName
+	case query.ProfileLabel:
+		return &r.Profile
+	case query.RegionLabel:
+		return &r.Region
+	case "Type":
+		return &r.Type
+	case "Id":
+		return &r.ID
+	case "Name":
+		return &r.Name
+	case "Arn":
+		return &r.Arn
+	case "State":
+		return &r.State
+	}
+	return nil
+}
+
+func (r *Resource) setField(key, text []byte, wanted largeFields) {
+	parse := func(isWanted bool) value.Value {
+		if !isWanted {
+			return value.Value{}
+		}
+		return valueOf(gjson.ParseBytes(text), 0)
+	}
+	switch string(key[1 : len(key)-1]) {
+	case "Created":
+		r.Created = parse(wanted.created)
+	case "Tags":
+		r.Tags = parse(wanted.tags)
+	case "Details":
+		r.Details = parse(wanted.details)
+	case "Default":
+		r.IsDefault = gjson.ParseBytes(text).Bool()
+	case "Partial":
+		r.IsPartial = gjson.ParseBytes(text).Bool()
+	case "Aliases":
+		gjson.ParseBytes(text).ForEach(func(_, alias gjson.Result) bool {
+			r.Aliases = append(r.Aliases, alias.String())
+			return true
+		})
 	case "Networks":
-		for _, item := range field.Array() {
+		for _, item := range gjson.ParseBytes(text).Array() {
 			if network, err := netip.ParsePrefix(item.Str); err == nil {
 				r.Networks = append(r.Networks, network)
 			}
@@ -102,10 +137,9 @@ func (l *resourceLine) set(key string, field gjson.Result) {
 	}
 }
 
-// resource reads the rest of the line.
-func (l *resourceLine) resource() Resource {
-	r := l.head
-	r.Created, r.Tags, r.Details = valueOf(l.created, 0), valueOf(l.tags, 0), valueOf(l.details, 0)
+// readResource reads all of a line that is valid JSON.
+func readResource(line []byte) (r Resource) {
+	r.readLine(line, reorderedLine, allFields)
 	return r
 }
 
@@ -114,8 +148,7 @@ func readResources(from io.Reader) ([]Resource, error) {
 	var resources []Resource
 	scanner := newLineScanner(from)
 	for scanner.Scan() {
-		line := readResourceLine(scanner.Text())
-		resources = append(resources, line.resource())
+		resources = append(resources, readResource(scanner.Bytes()))
 	}
 	return resources, scanner.Err()
 }

@@ -3,7 +3,6 @@ package inventory
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"context"
 	"encoding/json"
 	"errors"
@@ -12,181 +11,218 @@ import (
 	"io/fs"
 
 	"github.com/tidwall/gjson"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
+	"github.com/awsq/awsq/inventory/internal/jsonline"
 	"github.com/awsq/awsq/problem"
 )
 
-// lineReader says what one pass over a snapshot does with its lines.
-type lineReader struct {
-	// checksJSON is set on the first pass. Later ones rely on it.
-	checksJSON bool
-	// resource may be nil. It must not keep the line.
-	resource func(line []byte) error
-	covered  func(Coverage) error
+// This file makes the first pass over a snapshot, which refuses a file that is not one whole snapshot.
+
+// lineKind is what a line holds.
+type lineKind uint8
+
+const (
+	// otherLine is the header, the line of columns or the end.
+	otherLine lineKind = iota
+	coverageLine
+	resourceLine
+	// reorderedLine is a resource's, in which a tool has put other members after Details.
+	reorderedLine
+)
+
+// outline is what the first pass notes of a block, so that later ones need check and classify nothing.
+type outline struct {
+	checksum uint32
+	// resourcesBefore counts the resources of the earlier blocks.
+	resourcesBefore int
+	kinds           []lineKind
 }
 
-// scan makes one pass over the file. It refuses a file that is not one whole snapshot.
-func (s *Snapshot) scan(ctx context.Context, reader lineReader) error {
-	text, err := s.text()
-	if err != nil {
-		return err
+// checkedLine is what can be told of a line by itself.
+type checkedLine struct {
+	text []byte
+	// number counts within the block.
+	number int
+	kind   lineKind
+	record record
+	// fault is what is wrong with the line, or "".
+	fault string
+}
+
+const notJSON = "it is not JSON"
+
+func checkLine(text []byte) checkedLine {
+	line := checkedLine{text: text, kind: resourceLine}
+	var hasType, hasID, hasDetails, hasColumns bool
+	isObject := jsonline.Members(text, "", func(key []byte, start, _ int) {
+		if hasDetails {
+			line.kind = reorderedLine
+		}
+		switch string(key) {
+		case `"Type"`:
+			hasType = text[start] == '"'
+		case `"Id"`:
+			hasID = text[start] == '"'
+		case detailsKey:
+			hasDetails = true
+		case `"` + columnsKey + `"`:
+			hasColumns = true
+		}
+	})
+	if isObject && hasType && hasID {
+		return line
 	}
-	p := &pass{snapshot: s, lineReader: reader}
-	scanner := newLineScanner(text)
-	for scanner.Scan() && ctx.Err() == nil {
-		p.number++
-		// Editors and old Windows tools add blank lines, marks and Ctrl-Z.
-		if line := bytes.Trim(scanner.Bytes(), " \t\r\x1a\ufeff"); len(line) > 0 {
-			if err := p.take(line); err != nil {
-				return p.blame(err, scanner)
+	switch line.kind = otherLine; {
+	case !isObject && !json.Valid(text):
+		line.fault = notJSON
+	case !hasColumns:
+		line.record, line.fault = readRecord(text)
+	}
+	if line.record.Coverage != nil {
+		line.kind = coverageLine
+	}
+	return line
+}
+
+// readRecord reads a line of coverage or the end. Else it says what is wrong.
+func readRecord(text []byte) (r record, fault string) {
+	if err := json.Unmarshal(text, &r); err != nil || r.Coverage == nil && r.End == nil {
+		return record{}, "it is neither a resource nor coverage"
+	}
+	if r.Coverage != nil {
+		if err := r.Coverage.check(); err != nil {
+			return record{}, err.Error()
+		}
+	}
+	return r, ""
+}
+
+// checker is the state of the first pass.
+type checker struct {
+	*Snapshot
+	linesBefore int
+	hasHeader   bool
+	counts      endRecord
+	end         *endRecord
+	// brokenLine is the number of a line that is not JSON, or 0. If no other follows, the file was cut there.
+	brokenLine int
+	hasPlace   map[Place]bool
+}
+
+// check reads the whole file, and fills in what the snapshot says about itself.
+func (s *Snapshot) check(ctx context.Context) error {
+	c := &checker{Snapshot: s, hasPlace: map[Place]bool{}}
+	text, err := s.content.firstText()
+	if err == nil {
+		err = eachBlock(ctx, text, checkBlock, c.takeBlock)
+	}
+	switch {
+	case err != nil:
+		return s.explainRead(err)
+	case !c.hasHeader && c.brokenLine == 0:
+		return s.foreign("it is empty")
+	case c.end == nil:
+		return s.cut()
+	case *c.end != c.counts:
+		return s.damaged(fmt.Sprintf("it has %d resources and %d lines of coverage, and was saved with %d and %d",
+			c.counts.Resources, c.counts.Coverage, c.end.Resources, c.end.Coverage))
+	}
+	s.resources = c.counts.Resources
+	return nil
+}
+
+func checkBlock(b *block[[]checkedLine]) {
+	b.result = b.result[:0]
+	faults := 0
+	for number, text := range b.lines() {
+		line := checkLine(text)
+		line.number = number
+		b.result = append(b.result, line)
+		// The header looks faulty by itself, and one line must follow a broken one. No more are needed.
+		if line.fault != "" {
+			if faults++; faults == 3 {
+				return
 			}
 		}
 	}
-	switch {
-	case ctx.Err() != nil:
-		return ctx.Err()
-	case scanner.Err() != nil:
-		return s.explainRead(scanner.Err())
-	case !p.hasHeader:
-		return s.foreign("it is empty")
-	case p.end == nil:
-		return s.cut()
-	case *p.end != p.counts:
-		return s.damaged(fmt.Sprintf("it has %d resources and %d lines of coverage, and was saved with %d and %d",
-			p.counts.Resources, p.counts.Coverage, p.end.Resources, p.end.Coverage))
+}
+
+func (c *checker) takeBlock(b *block[[]checkedLine]) error {
+	o := outline{checksum: b.checksum, resourcesBefore: c.counts.Resources, kinds: make([]lineKind, len(b.result))}
+	for i := range b.result {
+		line := &b.result[i]
+		line.number += c.linesBefore
+		if err := c.take(line); err != nil {
+			return err
+		}
+		o.kinds[i] = line.kind
 	}
+	c.linesBefore += bytes.Count(b.text, []byte("\n"))
+	c.outlines = append(c.outlines, o)
 	return nil
 }
 
-// text returns the file's content as UTF-8, whether or not it is gzipped, and whatever its name.
-func (s *Snapshot) text() (io.Reader, error) {
-	const bufferSize = 256 << 10
-	text := bufio.NewReaderSize(s.fromStart(), bufferSize)
-	if start, _ := text.Peek(2); string(start) == "\x1f\x8b" {
-		unzipped, err := gzip.NewReader(text)
-		if err != nil {
-			return nil, s.explainRead(err)
-		}
-		text = bufio.NewReaderSize(unzipped, bufferSize)
-	}
-	start, err := text.Peek(bufferSize)
-	if _, isUnreadable := errors.AsType[*fs.PathError](err); isUnreadable {
-		return nil, s.unreadable(err)
-	}
-	if err != nil && !errors.Is(err, io.EOF) {
-		return nil, s.explainRead(err)
-	}
-	// PowerShell writes UTF-16, with or without a mark.
-	order, isWide := unicode.LittleEndian, bytes.IndexByte(start[:min(len(start), 4)], 0) >= 0
-	if isWide && (start[0] == 0 || start[0] == 0xfe) {
-		order = unicode.BigEndian
-	}
-	if isWide {
-		return transform.NewReader(text, unicode.UTF16(order, unicode.UseBOM).NewDecoder()), nil
-	}
-	if len(start) == bufferSize && !bytes.Contains(start, []byte(snapshotFormat)) {
-		return nil, s.foreign(noHeader)
-	}
-	return text, nil
-}
-
-// pass is the state of one scan.
-type pass struct {
-	lineReader
-	snapshot  *Snapshot
-	number    int
-	hasHeader bool
-	counts    endRecord
-	end       *endRecord
-}
-
-// badLine is what is wrong with the current line.
-type badLine string
-
-func (b badLine) Error() string { return string(b) }
-
-const notJSON badLine = "it is not JSON"
-
-// blame turns a badLine into an error about the file. A broken last line shows that the file was cut.
-func (p *pass) blame(err error, rest *bufio.Scanner) error {
-	bad, isBadLine := errors.AsType[badLine](err)
+func (c *checker) take(line *checkedLine) error {
 	switch {
-	case !isBadLine:
-		return err
-	case bad == notJSON && !rest.Scan():
-		return p.snapshot.cut()
+	case c.brokenLine > 0:
+		return c.damagedAt(c.brokenLine, notJSON)
+	case c.end != nil:
+		return c.damagedAt(line.number, "it follows the snapshot's end")
+	case !c.hasHeader && gjson.GetBytes(line.text, "Snapshot.Format").Str != snapshotFormat:
+		return errNoHeader
+	case line.fault == notJSON:
+		c.brokenLine = line.number
+	case !c.hasHeader:
+		line.kind = otherLine
+		return c.takeHeader(line)
+	case line.fault != "":
+		return c.damagedAt(line.number, line.fault)
+	case line.kind >= resourceLine:
+		c.counts.Resources++
+	case line.kind == coverageLine:
+		c.takeCoverage(line.record.Coverage.coverage())
 	}
-	return p.snapshot.damaged(fmt.Sprintf("line %d: %s", p.number, bad))
+	c.end = line.record.End
+	return nil
 }
 
-func (p *pass) take(line []byte) error {
-	switch {
-	case !p.hasHeader:
-		return p.takeHeader(line)
-	case p.end != nil:
-		return badLine("it follows the snapshot's end")
-	case p.checksJSON && !json.Valid(line):
-		return notJSON
-	case isResourceLine(line):
-		p.counts.Resources++
-		if p.resource == nil {
-			return nil
-		}
-		return p.resource(line)
-	case gjson.GetBytes(line, columnsKey).Exists():
-		return nil
-	}
-	var r record
-	if err := json.Unmarshal(line, &r); err != nil || r.Coverage == nil && r.End == nil {
-		return badLine("it is neither a resource nor coverage")
-	}
-	if p.end = r.End; r.Coverage == nil {
-		return nil
-	}
-	if err := r.Coverage.check(); err != nil {
-		return badLine(err.Error())
-	}
-	p.counts.Coverage++
-	return p.covered(r.Coverage.coverage())
-}
-
-func isResourceLine(line []byte) bool {
-	return gjson.GetBytes(line, "Type").Type == gjson.String && gjson.GetBytes(line, "Id").Type == gjson.String
-}
-
-const noHeader = "its first line is not a snapshot's header"
-
-func (p *pass) takeHeader(line []byte) error {
-	s := p.snapshot
-	if gjson.GetBytes(line, "Snapshot.Format").Str != snapshotFormat {
-		return s.foreign(noHeader)
-	}
-	if !json.Valid(line) {
-		return notJSON
-	}
+func (c *checker) takeHeader(line *checkedLine) error {
 	// The version is read first, as a newer header may have another form.
-	if version := gjson.GetBytes(line, "Snapshot.Version").Int(); version > SnapshotVersion {
+	if version := gjson.GetBytes(line.text, "Snapshot.Version").Int(); version > SnapshotVersion {
 		return problem.Usagef("%s is a snapshot of version %d, and this awsq reads up to version %d",
-			s.Name, version, SnapshotVersion).Hintf("upgrade awsq to read it")
+			c.Name, version, SnapshotVersion).Hintf("upgrade awsq to read it")
 	}
 	var r record
-	if err := json.Unmarshal(line, &r); err != nil || r.Snapshot.Version < 1 {
-		return badLine("the header cannot be read")
+	if err := json.Unmarshal(line.text, &r); err != nil || r.Snapshot == nil || r.Snapshot.Version < 1 {
+		return c.damagedAt(line.number, "the header cannot be read")
 	}
-	if p.hasHeader = true; p.checksJSON {
-		s.Header = r.Snapshot.Header
-	}
+	c.hasHeader, c.Header = true, r.Snapshot.Header
 	return nil
+}
+
+func (c *checker) takeCoverage(coverage Coverage) {
+	c.counts.Coverage++
+	c.Summary.Add(coverage)
+	if coverage.Region == GlobalRegion {
+		c.globalTypes[coverage.Type] = true
+	}
+	if !c.hasPlace[coverage.Place] {
+		c.hasPlace[coverage.Place], c.Places = true, append(c.Places, coverage.Place)
+	}
+}
+
+func (s *Snapshot) damagedAt(line int, why string) error {
+	return s.damaged(fmt.Sprintf("line %d: %s", line, why))
 }
 
 func (s *Snapshot) explainRead(err error) error {
 	_, isOwn := errors.AsType[*problem.Error](err)
 	_, isUnreadable := errors.AsType[*fs.PathError](err)
 	switch {
-	case isOwn:
+	case isOwn, errors.Is(err, context.Canceled), errors.Is(err, context.DeadlineExceeded):
 		return err
+	case errors.Is(err, errNoHeader):
+		return s.foreign(err.Error())
 	case isUnreadable:
 		return s.unreadable(err)
 	case errors.Is(err, io.ErrUnexpectedEOF):
@@ -195,6 +231,11 @@ func (s *Snapshot) explainRead(err error) error {
 		return s.damaged(fmt.Sprintf("a line is longer than the limit of %d MB", maxLine>>20))
 	}
 	return s.damaged(err.Error())
+}
+
+func (s *Snapshot) unreadable(err error) error {
+	return problem.Usagef("cannot read %s: %w", s.Name, withoutPath(err)).
+		Hintf("name a file that awsq inventory --save wrote")
 }
 
 func (s *Snapshot) foreign(why string) error {

@@ -2,14 +2,6 @@ package inventory
 
 import (
 	"context"
-	"io"
-	"math"
-	"os"
-
-	"github.com/tidwall/gjson"
-
-	"github.com/awsq/awsq/internal/base/spool"
-	"github.com/awsq/awsq/problem"
 )
 
 // Snapshot is a saved inventory, and a Source. It may be read many times, and holds no resources in memory.
@@ -27,141 +19,146 @@ type Snapshot struct {
 	// are never parsed. Find and Diff ignore it.
 	Needs func(field string) bool
 
-	content interface {
-		io.ReaderAt
-		io.Closer
-	}
+	content     *content
+	outlines    []outline
+	resources   int
 	globalTypes map[string]bool
 }
 
 // OpenSnapshot checks a whole file, so that nothing is answered from one that is cut, damaged, foreign or of a newer
 // version. Its errors name the file. The path may be a pipe, or - for standard input.
-func OpenSnapshot(ctx context.Context, path string) (*Snapshot, error) {
+func OpenSnapshot(ctx context.Context, path string) (_ *Snapshot, err error) {
 	s := &Snapshot{Name: path, globalTypes: map[string]bool{}}
-	if err := s.open(); err != nil {
-		return nil, err
+	if s.content, err = openContent(path); err != nil {
+		return nil, s.unreadable(err)
 	}
-	seen := map[Place]bool{}
-	err := s.scan(ctx, lineReader{checksJSON: true, covered: func(c Coverage) error {
-		s.Summary.Add(c)
-		if c.Region == GlobalRegion {
-			s.globalTypes[c.Type] = true
-		}
-		if !seen[c.Place] {
-			seen[c.Place], s.Places = true, append(s.Places, c.Place)
-		}
-		return nil
-	}})
-	if err != nil {
+	if err := s.check(ctx); err != nil {
 		_ = s.Close()
 		return nil, err
 	}
 	return s, nil
 }
 
-func (s *Snapshot) open() (err error) {
-	file := os.Stdin
-	if s.Name != "-" {
-		if file, err = os.Open(expandHome(s.Name)); err != nil {
-			return s.unreadable(err)
-		}
-	}
-	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-		s.content = file
-		return nil
-	}
-	// A pipe can be read only once. It is copied while it is checked, so that an endless one is refused early.
-	s.content = &pipe{from: file}
-	return nil
-}
-
-func (s *Snapshot) unreadable(err error) error {
-	return problem.Usagef("cannot read %s: %w", s.Name, withoutPath(err)).
-		Hintf("name a file that awsq inventory --save wrote")
-}
-
-// pipe keeps what has been read from a stream, to read it again.
-type pipe struct {
-	from io.ReadCloser
-	kept spool.Spool
-}
-
-func (p *pipe) ReadAt(into []byte, offset int64) (int, error) {
-	if missing := offset + int64(len(into)) - p.kept.Size(); missing > 0 {
-		if _, err := io.Copy(&p.kept, io.LimitReader(p.from, missing)); err != nil {
-			return 0, err
-		}
-	}
-	return p.kept.ReadAt(into, offset)
-}
-
-func (p *pipe) Close() error {
-	_ = p.from.Close()
-	return p.kept.Close()
-}
-
 // Close gives up the file.
 func (s *Snapshot) Close() error { return s.content.Close() }
 
-func (s *Snapshot) fromStart() io.Reader { return io.NewSectionReader(s.content, 0, math.MaxInt64) }
-
 // Read implements Source.
 func (s *Snapshot) Read(ctx context.Context, to Receiver) error {
-	return s.readWhere(ctx, nil, s.Needs, to)
-}
-
-// readWhere is Read, but it skips the resources whose lines fail a test. A nil test passes all.
-func (s *Snapshot) readWhere(ctx context.Context, mayMatter func(line []byte) bool, needs func(string) bool, to Receiver) error {
 	const batchSize = 256
+	fields := allFields
+	if s.Needs != nil {
+		fields = largeFields{created: s.Needs("Created"), tags: s.Needs("Tags"), details: s.Needs("Details")}
+	}
 	var batch []Resource
-	flush := func() error {
-		if len(batch) == 0 {
+	err := s.read(ctx, pass{fields: fields, covered: to.Covered, resource: func(line *savedLine) error {
+		if batch == nil {
+			batch = make([]Resource, 0, batchSize)
+		}
+		if batch = append(batch, line.Resource); len(batch) < batchSize {
 			return nil
 		}
 		full := batch
 		batch = nil
 		return to.Resources(full)
-	}
-	err := s.readLines(ctx, mayMatter, to.Covered, func(line *resourceLine) error {
-		if needs != nil {
-			for name, field := range map[string]*gjson.Result{"Created": &line.created, "Tags": &line.tags, "Details": &line.details} {
-				if !needs(name) {
-					*field = gjson.Result{}
-				}
-			}
-		}
-		if batch = append(batch, line.resource()); len(batch) < batchSize {
-			return nil
-		}
-		return flush()
-	})
-	if err != nil {
+	}})
+	if err != nil || len(batch) == 0 {
 		return err
 	}
-	return flush()
+	return to.Resources(batch)
 }
 
-// readLines gives the coverage and the resources that Keep chooses, and of those the ones that pass mayMatter.
-func (s *Snapshot) readLines(
-	ctx context.Context, mayMatter func([]byte) bool, covered func(Coverage) error, each func(*resourceLine) error,
-) error {
-	return s.scan(ctx, lineReader{
-		covered: func(c Coverage) error {
-			if !s.keeps(c.Place, c.Type) {
-				return nil
-			}
-			return covered(c)
-		},
-		resource: func(text []byte) error {
-			if mayMatter != nil && !mayMatter(text) {
-				return nil
-			}
-			if line := readResourceLine(string(text)); s.keeps(line.head.Place, line.head.Type) {
-				return each(&line)
-			}
-			return nil
-		},
+// pass says what one reading of a snapshot wants, of the lines that Keep chooses.
+type pass struct {
+	// wants, if set, chooses resources before they are parsed. It is called by several goroutines at once.
+	wants  func(position int, text []byte) bool
+	fields largeFields
+	// resource and covered are called in the file's order. The first must not keep the line; the second may be nil.
+	resource func(*savedLine) error
+	covered  func(Coverage) error
+}
+
+// savedLine is a resource's line, unless coverage is set.
+type savedLine struct {
+	Resource
+	// position counts the resources before this one in the file.
+	position int
+	text     []byte
+	coverage *coverageRecord
+}
+
+// read makes a pass over a file that has been checked.
+func (s *Snapshot) read(ctx context.Context, p pass) error {
+	text, err := s.content.text()
+	if err != nil {
+		return s.explainRead(err)
+	}
+	isUnchanged := func(b *block[[]savedLine]) bool {
+		return b.index < len(s.outlines) && b.checksum == s.outlines[b.index].checksum
+	}
+	changed := s.damaged("it changed while it was read")
+	var blocks int
+	var receiverErr error
+	err = eachBlock(ctx, text, func(b *block[[]savedLine]) {
+		if isUnchanged(b) {
+			p.parse(b, s.outlines[b.index])
+		}
+	}, func(b *block[[]savedLine]) error {
+		if blocks++; !isUnchanged(b) {
+			return changed
+		}
+		receiverErr = s.give(b.result, p)
+		return receiverErr
 	})
+	switch {
+	case receiverErr != nil:
+		return receiverErr
+	case err != nil:
+		return s.explainRead(err)
+	case blocks < len(s.outlines):
+		return changed
+	}
+	return nil
+}
+
+func (p pass) parse(b *block[[]savedLine], o outline) {
+	b.result = b.result[:0]
+	kinds, position := o.kinds, o.resourcesBefore
+	for _, text := range b.lines() {
+		switch kind := kinds[0]; {
+		case kind == coverageLine && p.covered != nil:
+			r, _ := readRecord(text)
+			b.result = append(b.result, savedLine{coverage: r.Coverage})
+		case kind >= resourceLine:
+			if p.wants == nil || p.wants(position, text) {
+				b.result = append(b.result, savedLine{position: position, text: text})
+				b.result[len(b.result)-1].readLine(text, kind, p.fields)
+			}
+			position++
+		}
+		kinds = kinds[1:]
+	}
+}
+
+func (s *Snapshot) give(lines []savedLine, p pass) (err error) {
+	// Resources come in runs of one type and place, so Keep is asked once for each run.
+	var previous *savedLine
+	isKept := false
+	for i := 0; i < len(lines) && err == nil; i++ {
+		line := &lines[i]
+		if c := line.coverage; c != nil {
+			if s.keeps(c.Place, c.Type) {
+				err = p.covered(c.coverage())
+			}
+			continue
+		}
+		if previous == nil || line.Type != previous.Type || line.Place != previous.Place {
+			previous, isKept = line, s.keeps(line.Place, line.Type)
+		}
+		if isKept {
+			err = p.resource(line)
+		}
+	}
+	return err
 }
 
 func (s *Snapshot) keeps(place Place, typeName string) bool {
