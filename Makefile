@@ -70,7 +70,7 @@ endif
 
 check-generated: generator
 	$(GEN)/gen -botocore $(MODELS) -check
-	$(GEN)/iam -root .
+	$(GEN)/iam -root . -check
 	$(GEN)/sweep -botocore $(MODELS) -check
 	go mod tidy -diff
 	go -C registry/gen mod tidy -diff

@@ -48,6 +48,8 @@ func readCatalog(dir string) (map[string][]operation, error) {
 type explanations struct {
 	Prefix, Absent string
 	Bound, Refused map[string]string
+
+	Actions, Also, Depends map[string]string
 }
 
 func readExplanations(path string) (map[string]explanations, error) {
@@ -68,7 +70,7 @@ func readExplanations(path string) (map[string]explanations, error) {
 type comparison struct {
 	operations, matched                         int
 	boundWrites, refusedReads, reasonedRefusals int
-	unmatchedBound                              []string
+	unmatchedBound                              int
 	problems                                    []error
 }
 
@@ -90,19 +92,19 @@ func compare(catalog map[string][]operation, levels accessLevels, explained map[
 	return c
 }
 
-func (c *comparison) compareService(service string, ops []operation, actions map[string]string, entry explanations) {
+func (c *comparison) compareService(service string, ops []operation, actions map[string]action, entry explanations) {
 	boundWrites, refusedReads := map[string]string{}, map[string]string{}
 	for _, op := range ops {
 		c.operations++
-		level, found := actions[strings.ToLower(op.name)]
+		namesake, found := actions[strings.ToLower(op.name)]
 		if !found {
 			if op.bound() {
-				c.unmatchedBound = append(c.unmatchedBound, service+" "+op.name)
+				c.unmatchedBound++
 			}
 			continue
 		}
 		c.matched++
-		switch {
+		switch level := namesake.level; {
 		case op.bound() && !isRead(level):
 			boundWrites[op.name] = level
 		case op.verdict == "refused" && isRead(level) && op.reason != "":

@@ -19,9 +19,54 @@ func write(t *testing.T, path, text string) {
 	}
 }
 
-func TestDisagreementsNeedExactlyTheirExplanations(t *testing.T) {
-	const levels = "shop\tRead\tGetItem Scan\nshop\tList\tFind\n" +
+// newRoot makes a repository whose catalog has one operation.
+func newRoot(t *testing.T, service, op, explained string) string {
+	const levels = "bank\tRead\tGetRate\nshop\tRead\tGetItem Scan\nshop\tList\tFind\n" +
 		"shop\tWrite\tGetTicket\nshop\tTagging, Write\tListTags\n"
+	root := t.TempDir()
+	write(t, filepath.Join(root, catalogDir, service+".tsv"), "protocol\tjson\nop\t"+op+"\n")
+	write(t, filepath.Join(root, levelsFile), levels)
+	write(t, filepath.Join(root, explanationsFile), explained)
+	write(t, filepath.Join(root, actionsFile), "")
+	return root
+}
+
+func TestActionsOfARead(t *testing.T) {
+	for _, c := range []struct{ op, explained, want string }{
+		{"GetItem", "{}", "shop\tshop\n"},
+		{"GetITEM", "{}", "shop\tshop\nshop GetITEM\tshop:GetItem\n"},
+		{"GetNew", "{}", "shop\tshop\nshop GetNew\t\t\tshop:GetNew\n"},
+		{"GetNew", "shop: {actions: {GetNew: none}}", "shop\tshop\nshop GetNew\n"},
+		{"GetNew", "shop: {actions: {'*': Scan}}", "shop\tshop\nshop GetNew\tshop:Scan\n"},
+		{"GetItem", "shop: {actions: {'*': Scan}}", "shop\tshop\n"},
+		{"Scan", "shop: {also: {Scan: bank:GetRate ListTags}}", "shop\tshop\nshop Scan\tshop:Scan bank:GetRate\tshop:ListTags\n"},
+		{"Scan", "shop: {depends: {Scan: a key}}", "shop\tshop\nshop Scan\tshop:Scan\t\t\ta key\n"},
+		{"Scan", "shop: {also: {Scan: Skim}}", "IAM has no action shop:Skim"},
+		{"Scan", "shop: {also: {Skim: Scan}}", "shop Skim is no read"},
+	} {
+		root := newRoot(t, "shop", c.op+"\tread", c.explained)
+		if err := run(options{root: root}, io.Discard); err != nil {
+			if !strings.Contains(err.Error(), c.want) {
+				t.Errorf("%s with %s: got %v, want %q", c.op, c.explained, err, c.want)
+			}
+		} else if text, _ := os.ReadFile(filepath.Join(root, actionsFile)); string(text) != actionsHeader+c.want {
+			t.Errorf("%s with %s: got %q, want %q", c.op, c.explained, text, c.want)
+		}
+	}
+}
+
+func TestCheckFailsOnStaleActions(t *testing.T) {
+	root := newRoot(t, "shop", "Scan\tread", "{}")
+	if err := run(options{root: root, check: true}, io.Discard); err == nil {
+		t.Error("an empty file passed")
+	}
+	written := run(options{root: root}, io.Discard)
+	if err := errors.Join(written, run(options{root: root, check: true}, io.Discard)); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestDisagreementsNeedExactlyTheirExplanations(t *testing.T) {
 	for _, c := range []struct{ name, service, op, explained, want string }{
 		{"agreed read", "shop", "GetItem\tread", "{}", ""},
 		{"agreed write", "shop", "GetTicket\trefused", "{}", ""},
@@ -44,11 +89,7 @@ func TestDisagreementsNeedExactlyTheirExplanations(t *testing.T) {
 		{"misspelt key", "shop", "GetItem\tread", "shop: {bond: {}}", "bond"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			root := t.TempDir()
-			write(t, filepath.Join(root, catalogDir, c.service+".tsv"), "protocol\tjson\nop\t"+c.op+"\n")
-			write(t, filepath.Join(root, levelsFile), levels)
-			write(t, filepath.Join(root, explanationsFile), c.explained)
-			err := run(root, false, io.Discard)
+			err := run(options{root: newRoot(t, c.service, c.op, c.explained)}, io.Discard)
 			if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
 				t.Errorf("got %v, want %q", err, c.want)
 			}
@@ -62,14 +103,15 @@ func TestAnEmptyCatalogFails(t *testing.T) {
 	}
 }
 
-func TestRefreshKeepsLevelsAndCredit(t *testing.T) {
+// pack writes an npm archive with one file of data.
+func pack(t *testing.T, dataName, data string) (path string) {
 	var archive bytes.Buffer
 	zipped := gzip.NewWriter(&archive)
 	files := tar.NewWriter(zipped)
 	for name, text := range map[string]string{
-		"package/package.json":           `{"name": "iam-data", "version": "1.2"}`,
-		"package/LICENSE.txt":            "MIT License\n\nCopyright",
-		"package/data/actions/shop.json": `{"tag": {"name": "Tag", "accessLevel": "Tagging, Write"}}`,
+		"package/package.json": `{"name": "iam-data", "version": "1.2"}`,
+		"package/LICENSE.txt":  "MIT License\n\nCopyright",
+		dataName:               data,
 	} {
 		headerErr := files.WriteHeader(&tar.Header{Name: name, Size: int64(len(text))})
 		if _, err := io.WriteString(files, text); errors.Join(headerErr, err) != nil {
@@ -79,12 +121,32 @@ func TestRefreshKeepsLevelsAndCredit(t *testing.T) {
 	if err := errors.Join(files.Close(), zipped.Close()); err != nil {
 		t.Fatal(err)
 	}
-	source, file := filepath.Join(t.TempDir(), "data.tgz"), filepath.Join(t.TempDir(), "levels.tsv")
-	write(t, source, archive.String())
+	path = filepath.Join(t.TempDir(), "data.tgz")
+	write(t, path, archive.String())
+	return path
+}
+
+func TestReadOnlyAccessKeepsWhatIsAlwaysAllowed(t *testing.T) {
+	source := pack(t, "package/dist/managedPolicies.json", `{"ReadOnlyAccess": {"latestVersionId": "v2", "versions": {
+		"v1": {"document": {"Statement": [{"Effect": "Allow", "Action": ["old:Get*"], "Resource": "*"}]}},
+		"v2": {"document": {"Statement": [
+			{"Effect": "Allow", "Action": ["shop:List*", "shop:Get*"], "Resource": "*"},
+			{"Effect": "Allow", "Action": "bank:Get*", "Resource": "*", "Condition": {"Bool": {}}},
+			{"Effect": "Allow", "Action": "bank:List*", "Resource": "arn:aws:bank:::one"}]}}}}}`)
+	file := filepath.Join(t.TempDir(), "allowed.tsv")
+	err := refreshReadOnlyAccess(source, file)
+	if text, _ := os.ReadFile(file); err != nil || !bytes.HasSuffix(text, []byte("# Copyright\nshop\tGet* List*\n")) {
+		t.Errorf("got %s, %v", text, err)
+	}
+}
+
+func TestRefreshKeepsLevelsAndCredit(t *testing.T) {
+	source := pack(t, "package/data/actions/shop.json", `{"tag": {"name": "Tag", "accessLevel": "Tagging, Write"}}`)
+	file := filepath.Join(t.TempDir(), "levels.tsv")
 	if err := refreshLevels(source, file); err != nil {
 		t.Fatal(err)
 	}
-	if levels, err := readLevels(file); err != nil || levels["shop"]["tag"] != "Tagging, Write" {
+	if levels, err := readLevels(file); err != nil || levels["shop"]["tag"] != (action{"shop:Tag", "Tagging, Write"}) {
 		t.Errorf("got %v, %v", levels, err)
 	}
 	text, _ := os.ReadFile(file)
