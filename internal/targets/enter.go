@@ -10,12 +10,13 @@ import (
 	"github.com/aws/aws-sdk-go-v2/aws/arn"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/iam"
 	"github.com/awsq/awsq/internal/targets/accounts"
 	"github.com/awsq/awsq/internal/targets/auth"
 	"github.com/awsq/awsq/problem"
 )
 
-const defaultPolicy = "ReadOnlyAccess"
+const defaultPolicy = iam.ReadOnlyAccess
 
 func (a *Accounts) narrowsByDefault() bool {
 	return a.terms.Policy == "" && len(a.options.PolicyARNs) == 0
@@ -65,6 +66,9 @@ func (b *baseProfile) openBase(ctx context.Context) (err error) {
 // prepareFor makes sure of the sign-in that an account depends on. If that is
 // broken, it is broken for all, and is reported once.
 func (b *baseProfile) prepareFor(ctx context.Context, account accounts.Account) error {
+	if len(account.Regions) > 0 {
+		b.env.Note("the regions in the list of accounts are not used; --region names those of all accounts")
+	}
 	switch {
 	case account.Profile != "" && b.env.Sandbox == nil:
 		return nil
@@ -156,23 +160,26 @@ func checkAccount(account accounts.Account, actual, origin string) error {
 		Hintf("correct it, or the list of accounts")
 }
 
-func (a *Accounts) assume(from identity, account accounts.Account, role string) identity {
-	terms := a.terms
-	terms.ExternalID = cmp.Or(account.ExternalID, terms.ExternalID)
-	if from.isNarrowed = a.narrowsByDefault(); from.isNarrowed {
-		terms.PolicyARNs = []string{"arn:" + from.partition + ":iam::aws:policy/" + defaultPolicy}
-		if a.env.Client.Reveal {
-			a.env.Note("sessions are narrowed to " + defaultPolicy + ", which denies most secrets; --policy-arn none lifts that")
-		}
+func (a *Accounts) assume(from identity, account accounts.Account, name string) identity {
+	role := auth.Role{ARN: roleARN(from.partition, account.ID, name), Terms: a.terms}
+	role.ExternalID = cmp.Or(account.ExternalID, role.ExternalID)
+	if from.isNarrowed = a.narrowsByDefault(); !from.isNarrowed {
+		from.session = a.broker.Assume(from.config, from.session, role)
+		return from
 	}
-	if !arn.IsARN(role) {
-		role = "arn:" + from.partition + ":iam::" + account.ID + ":role/" + strings.TrimPrefix(
-			strings.TrimPrefix(role, "/"),
-			"role/",
-		)
+	if a.env.Client.Reveal {
+		a.env.Note("sessions are narrowed to " + defaultPolicy + ", which denies most secrets; --policy-arn none lifts that")
 	}
-	from.session = a.broker.Assume(from.config, from.session, auth.Role{ARN: role, Terms: terms})
+	from.session = a.broker.AssumeReadOnly(from.config, from.session, role, from.partition)
 	return from
+}
+
+// roleARN completes a role that is given as a name, or as a path and a name.
+func roleARN(partition, account, role string) string {
+	if arn.IsARN(role) {
+		return role
+	}
+	return "arn:" + partition + ":iam::" + account + ":role/" + strings.TrimPrefix(strings.TrimPrefix(role, "/"), "role/")
 }
 
 // plugin passes the account in variables. Only its ID, which is all digits, may enter an argument.

@@ -21,6 +21,8 @@ type Account struct {
 	ID, Name string
 	// Role is a name, a path and name, or an ARN.
 	Role, Profile, ExternalID string
+	// Regions are the words of the field that gives the account's regions, in lower case. They are not checked.
+	Regions []string
 	// Inactive is true if the list says that the account is closed, or not yet open.
 	Inactive bool
 	// Metadata holds every field, under its key in lower case without separators.
@@ -35,6 +37,7 @@ var (
 	nameKeys    = []string{"accountname", "awsaccountname", "name", "accountalias", "alias"}
 	roleKeys    = []string{"role", "rolename", "rolearn"}
 	profileKeys = []string{"profile", "awsprofile", "profilename"}
+	regionKeys  = []string{"regions", "awsregions", "enabledregions", "region", "awsregion", "defaultregion"}
 )
 
 // inactiveStates are those of Organizations in which an account cannot be entered, or soon will not be.
@@ -98,7 +101,7 @@ func fromEntry(entry value.Value) (a Account, written string, err error) {
 	// Nested fields come last, so that a tag called Name or Role is only metadata.
 	a.Name, a.Role = a.first(nameKeys...), a.first(roleKeys...)
 	a.Profile, a.ExternalID = a.first(profileKeys...), a.first("externalid")
-	written = a.writtenID()
+	written, a.Regions = a.writtenID(), regionsOf(entry)
 	a.Inactive = slices.Contains(inactiveStates, foldKey(a.first("state", "status")))
 	for _, field := range entry.Fields {
 		a.AddTags(field.Name, field.Value)
@@ -110,6 +113,27 @@ func fromEntry(entry value.Value) (a Account, written string, err error) {
 		return a, written, problem.Usagef("%w", err).Hintf("give the role's name, or its ARN in the entry's own account")
 	}
 	return a, written, nil
+}
+
+// regionsOf reads the best field that gives regions: a list, or a text with any separator between them.
+func regionsOf(entry value.Value) (regions []string) {
+	isSeparator := func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune(`,;|/[]"'`, r)
+	}
+	for _, key := range regionKeys {
+		for _, field := range entry.Fields {
+			if foldKey(field.Name) != key || field.Kind == value.Object {
+				continue
+			}
+			for _, scalar := range field.Scalars() {
+				regions = append(regions, strings.FieldsFunc(strings.ToLower(scalar.Text), isSeparator)...)
+			}
+		}
+		if len(regions) > 0 {
+			break
+		}
+	}
+	return regions
 }
 
 // writtenID prefers a field that looks like an ID, since "id" may be a row number and "account" a name.

@@ -104,7 +104,7 @@ func (a *Account) merge(other Account) bool {
 	if !hasSameAccess || a.Inactive != other.Inactive {
 		return false
 	}
-	a.Name = cmp.Or(a.Name, other.Name)
+	a.Name, a.Regions = cmp.Or(a.Name, other.Name), append(a.Regions, other.Regions...)
 	for key, texts := range other.Metadata {
 		a.Metadata[key] = append(a.Metadata[key], texts...)
 	}

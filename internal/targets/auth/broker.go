@@ -89,6 +89,8 @@ type Session struct {
 	secrets *renewing[aws.Credentials]
 	// portal is the Identity Center sign-in that the session descends from, or nil.
 	portal *Portal
+	// forCall, if set, returns the session that signs the call of ctx in place of this one, or nil.
+	forCall func(ctx context.Context) *Session
 }
 
 func (b *Broker) newSession(key string, fetch aws.CredentialsProviderFunc) *Session {
@@ -102,7 +104,15 @@ func (b *Broker) newSession(key string, fetch aws.CredentialsProviderFunc) *Sess
 }
 
 // Retrieve is for the SDK. It takes no slot, because the call that it serves holds one.
-func (s *Session) Retrieve(ctx context.Context) (aws.Credentials, error) { return s.secrets.get(ctx) }
+func (s *Session) Retrieve(ctx context.Context) (aws.Credentials, error) {
+	credentials, err := s.secrets.get(ctx)
+	if err == nil && s.forCall != nil {
+		if other := s.forCall(ctx); other != nil {
+			return other.Retrieve(ctx)
+		}
+	}
+	return credentials, err
+}
 
 // Open gets the credentials ahead of a call, and returns their account if they name it.
 func (s *Session) Open(ctx context.Context) (account string, err error) {
