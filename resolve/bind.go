@@ -30,7 +30,7 @@ func (p planner) bindHint(h hint, action *registry.Operation) (boundHint, error)
 					continue
 				}
 				candidate := boundHint{o.neededParam, o.sourceFrom(op, field, h.limit)}
-				trial := planner{p.parameters, append(slices.Clip(p.boundHints), candidate), p.fetching}.plan(action)
+				trial := planner{p.parameters, append(slices.Clip(p.boundHints), candidate), p.fetching, p.window}.plan(action)
 				rank := hintRank{len(trial.unresolved), confidence, o.optional, len(trial.steps), len(op.Name)}
 				if trial.indexOf(op) >= 0 && (bestRank == nil || rank.isBetterThan(*bestRank)) {
 					best, bestRank = candidate, &rank

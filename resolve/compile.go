@@ -27,6 +27,8 @@ type call struct {
 	// further are the calls whose rows are added to this one's.
 	further []furtherCall
 	region  fixedRegion
+	// narrowing is sent besides input, and changes no row that the query keeps.
+	narrowing narrowing
 	// bindings are the arguments, outermost first.
 	bindings   []binding
 	qualifiers []qualifier
@@ -58,7 +60,7 @@ type output struct {
 
 // compile fixes the input of every step of a complete draft.
 func (p planner) compile(d draft, now time.Time) (*Plan, error) {
-	plan := &Plan{now: now, fetching: p.fetching}
+	plan := &Plan{now: now, fetching: p.fetching, window: p.window, notes: slices.Clone(p.window.notes)}
 	var calls []*call
 	slots := 0
 	for i, s := range d.steps {
@@ -101,7 +103,11 @@ func (p planner) compile(d draft, now time.Time) (*Plan, error) {
 
 func (p planner) fixInput(c *call, isAction bool, now time.Time, plan *Plan) (err error) {
 	op, opRules := c.op, p.rulesFor(c.op, isAction)
-	parameters := slices.DeleteFunc(slices.Clone(p.parameters), func(given registry.Parameter) bool {
+	given := p.parameters
+	if !isAction {
+		given = p.window.forList(op, given)
+	}
+	parameters := slices.DeleteFunc(slices.Clone(given), func(given registry.Parameter) bool {
 		m := op.Input().Member(given.Key)
 		return m == nil || !isAction && isPaging(op, m)
 	})

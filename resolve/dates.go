@@ -34,6 +34,20 @@ var dateLayouts = map[string]string{
 
 func dateRuleFor(op *registry.Operation) dateRule { return dateRules.For(op.Service.Name)[op.Name] }
 
+// covers reports whether the parameter at a dotted path holds a time.
+func (r dateRule) covers(path string) bool {
+	return slices.ContainsFunc(r.Parameters, func(end string) bool { return strings.HasSuffix("."+path, "."+end) })
+}
+
+// layoutFor returns the form of the times in an input, or "" if the operation has no rule.
+func (r dateRule) layoutFor(input value.Value) string {
+	name, text, _ := strings.Cut(r.TimeIf, "~")
+	if r.TimeIf != "" && strings.EqualFold(input.Get(name).Text, text) {
+		return time.RFC3339
+	}
+	return dateLayouts[r.Format]
+}
+
 // withDates returns a call's input with each time that the user typed, such as -30d, in the form that the API takes.
 // Text that is no time, and a full timestamp, go as they are: AWS may know forms that awsq does not.
 func (c *call) withDates(now time.Time) value.Value {
@@ -41,14 +55,10 @@ func (c *call) withDates(now time.Time) value.Value {
 	if rule.Parameters == nil {
 		return c.baseInput
 	}
-	layout := dateLayouts[rule.Format]
-	if rule.TimeIf != "" && c.sets(rule.TimeIf) {
-		layout = time.RFC3339
-	}
+	layout := rule.layoutFor(c.baseInput)
 	return withScalars(c.baseInput, "", func(path string, scalar value.Value) value.Value {
-		isDate := slices.ContainsFunc(rule.Parameters, func(end string) bool { return strings.HasSuffix("."+path, "."+end) })
 		moment, _, isTime := timeexpr.Parse(scalar.Text, now)
-		if _, err := time.Parse(time.RFC3339, scalar.Text); !isDate || !isTime || err == nil {
+		if _, err := time.Parse(time.RFC3339, scalar.Text); !rule.covers(path) || !isTime || err == nil {
 			return scalar
 		}
 		return value.OfString(moment.UTC().Format(layout))

@@ -73,12 +73,15 @@ func (p *Plan) describeCall(c *call) []string {
 		details = append(details, "in the region "+c.region.name)
 	}
 	for _, field := range c.input.Fields {
-		if c.typed.Get(field.Name).Kind != value.Absent {
+		switch isTyped := c.typed.Get(field.Name).Kind != value.Absent; {
+		case field.Name == c.narrowing.replaces:
+		case isTyped && !p.window.isAllOf(c.op, field.Name):
 			details = append(details, field.Name+" from -p")
-		} else {
+		default:
 			details = append(details, field.Name+" = "+field.JSON())
 		}
 	}
+	details = append(details, c.narrowing.describe()...)
 	for _, further := range c.further {
 		details = append(details, "and again with "+further.input.Fields[0].Name+" = "+further.input.Fields[0].JSON())
 	}

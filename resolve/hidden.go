@@ -202,7 +202,7 @@ func isWithin(path, column string) bool {
 // fetchAll gives yield the pages of a request, and then those of its call's further calls. A row that two calls
 // return is given once: some services, and most emulators, ignore the parameter that tells the calls apart.
 func (r *run) fetchAll(ctx context.Context, c *call, request registry.Request, yield func(rows.Page) error) error {
-	fetch := r.plan.fetcherOf(c)
+	fetch := r.narrowedFetcher(c)
 	if c.further == nil {
 		return fetch(ctx, r.Caller, request, yield)
 	}

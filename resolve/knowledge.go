@@ -28,6 +28,7 @@ func Knowledge(op *registry.Operation) []string {
 	}
 	lines = append(lines, describeTagCalls(findTagCalls(action)))
 	lines = append(lines, itemRuleFor(op).describe(), regionRuleFor(op).describe(), dateRuleFor(op).describe())
+	lines = append(lines, describeWindow(op))
 	lines = slices.DeleteFunc(lines, func(line string) bool { return line == "" })
 	return slices.Concat(lines, op.Knowledge(), rows.For(op).Knowledge())
 }

@@ -49,8 +49,8 @@ func (r *run) list(ctx context.Context) ([]*resource, error) {
 		if err := l.fill(ctx, resources); err != nil && !errors.Is(err, errEnough) {
 			return nil, err
 		}
-		l.report()
-		resources = l.found
+		resources = l.withoutRejected()
+		l.report(len(resources))
 	}
 	return resources, nil
 }
@@ -296,8 +296,8 @@ func (l *level) isWithinLimits(found *resource) (bool, error) {
 	return true, nil
 }
 
-// report says why a level has fewer resources than rows.
-func (l *level) report() {
+// report says why a level has fewer resources than rows, of which some remain after the conditions.
+func (l *level) report(remaining int) {
 	c := l.call
 	if l.blank > 0 && c.op != nil {
 		var fields []string
@@ -309,9 +309,9 @@ func (l *level) report() {
 	if !l.isLast {
 		return
 	}
-	l.tally.Selected, l.tally.Rejected = len(l.found), l.rejected
+	l.tally.Selected, l.tally.Rejected = l.tally.Selected+remaining, l.rejected
 	l.tally.RejectedCalls = (l.rejected + l.plan.action.batch - 1) / l.plan.action.batch
-	if l.rejected > 0 && len(l.found) == 0 && l.Report == nil {
+	if l.rejected > 0 && l.tally.Selected == 0 && l.Report == nil {
 		l.Note(l.plan.NothingSelected(l.Select))
 	}
 }

@@ -47,6 +47,7 @@ type Plan struct {
 	// carriesParents adds ParentColumn to the rows.
 	carriesParents bool
 	fetching       Fetching
+	window         askedWindow
 }
 
 // NewPlan plans from the catalog alone. Its errors are usage errors.
@@ -55,6 +56,11 @@ func NewPlan(spec Spec) (*Plan, error) {
 	if op.Verdict == registry.Refused {
 		return nil, op.Permit(noInput, spec.Reveal)
 	}
+	window, err := askWindow(spec)
+	if err != nil {
+		return nil, err
+	}
+	spec.Parameters = window.into(op, spec.Parameters)
 	template, parameters, err := findTemplate(spec)
 	if err != nil {
 		return nil, err
@@ -70,7 +76,7 @@ func NewPlan(spec Spec) (*Plan, error) {
 	if template != nil {
 		planWith = template.plan
 	}
-	p, d, err := planWith(planner{parameters: parameters, fetching: spec.Fetching}, spec.Hints, op)
+	p, d, err := planWith(planner{parameters: parameters, fetching: spec.Fetching, window: window}, spec.Hints, op)
 	if err != nil {
 		return nil, err
 	}

@@ -67,6 +67,7 @@ type planner struct {
 	parameters []registry.Parameter
 	boundHints []boundHint
 	fetching   Fetching
+	window     askedWindow
 }
 
 // plan returns the list steps, and last the action.

@@ -43,6 +43,7 @@ func (p *Plan) For(uses Uses) (*Plan, error) {
 	if err := cmp.Or(plan.addParents(uses), plan.addDetails(uses)); err != nil {
 		return nil, err
 	}
+	plan.narrow(uses.Required)
 	return plan, nil
 }
 
