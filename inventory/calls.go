@@ -3,6 +3,7 @@ package inventory
 import (
 	"context"
 
+	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/inventory/internal/fair"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/value"
@@ -41,7 +42,7 @@ func (c Call) pages(ctx context.Context, caller registry.Caller, input fields, y
 	return caller.Pages(ctx, request, yield)
 }
 
-// fairCaller makes each call in one of its service's slots.
+// fairCaller sends each request in one of its service's slots.
 type fairCaller struct {
 	registry.Caller
 	slots *fair.User
@@ -50,28 +51,11 @@ type fairCaller struct {
 	lacks func(*registry.Operation) bool
 }
 
-// Pages gives up its slot while yield runs, since yield may make calls of its own.
+// Pages leaves the slot to the client, which holds it only while a request is in flight.
 func (c fairCaller) Pages(ctx context.Context, request registry.Request, yield func(value.Value) error) error {
 	if c.lacks != nil && c.lacks(request.Operation) {
 		return nil
 	}
-	if err := c.slots.Acquire(ctx, c.rank); err != nil {
-		return err
-	}
-	isHeld := true
-	err := c.Caller.Pages(ctx, request, func(reply value.Value) error {
-		if isHeld {
-			c.slots.Release()
-		}
-		err := yield(reply)
-		if isHeld = false; err == nil && len(request.Operation.Paging.Cursors) > 0 {
-			err = c.slots.Acquire(ctx, c.rank)
-			isHeld = err == nil
-		}
-		return err
-	})
-	if isHeld {
-		c.slots.Release()
-	}
-	return err
+	acquire := func(ctx context.Context) error { return c.slots.Acquire(ctx, c.rank) }
+	return c.Caller.Pages(pace.WithSlot(ctx, pace.Slot{Acquire: acquire, Release: c.slots.Release}), request, yield)
 }

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/aws/aws-sdk-go-v2/aws/retry"
-
+	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/inventory/internal/fair"
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
@@ -44,6 +44,7 @@ func (s *service) listAll(accounts *accountList) {
 // plan returns the service's listings in an account, by type and then by region.
 func (s *service) plan(a *account) []*listing {
 	var listings []*listing
+	var called [][]*registry.Operation
 	endpoints := map[string]*endpoint{}
 	for _, t := range s.types {
 		operations, err := t.Operations()
@@ -51,6 +52,7 @@ func (s *service) plan(a *account) []*listing {
 			s.stop(err)
 			return nil
 		}
+		called = append(called, operations)
 		for _, target := range a.targetsOf(t, operations[0]) {
 			if endpoints[target.Region] == nil {
 				endpoints[target.Region] = &endpoint{}
@@ -60,6 +62,9 @@ func (s *service) plan(a *account) []*listing {
 				coverage: Coverage{Place: a.place(target.Region), Type: t.Name, Status: Listed},
 			})
 		}
+	}
+	for _, e := range endpoints {
+		e.round = share.OfRepeats(called)
 	}
 	s.progress.plan(len(listings))
 	return listings
@@ -77,7 +82,13 @@ func (s *service) startAll(listings []*listing, rest *turn) {
 	s.order.finish(rest, nil)
 }
 
-// withTimeout returns the context of one listing.
+// withTimeout returns the listing's context, in which it shares calls with the other types of its endpoint.
+func (l *listing) withTimeout() (context.Context, context.CancelFunc) {
+	ctx, cancel := l.run.withTimeout()
+	return l.endpoint.round.Offer(ctx), cancel
+}
+
+// withTimeout returns the context of one piece of work.
 func (r *run) withTimeout() (context.Context, context.CancelFunc) {
 	if r.Timeout == 0 {
 		return r.ctx, func() {}
@@ -96,6 +107,9 @@ const giveUpAfter = 3
 // endpoint is one service in one account and region. One that has never answered is given up, since each of its
 // types would otherwise wait through all the retries again.
 type endpoint struct {
+	// round is nil unless several types call the same operation, such as the one that lists their parents.
+	round *share.Round
+
 	mu          sync.Mutex
 	hasAnswered bool
 	stalls      int
@@ -114,8 +128,7 @@ func (e *endpoint) record(c Coverage) {
 }
 
 func isStall(reason problem.Reason) bool {
-	_, isThrottle := retry.DefaultThrottleErrorCodes[reason.Code]
-	return isThrottle || reason.Code == "HTTP429" || reason.Kind == problem.Timeout
+	return awserr.IsThrottlingCode(reason.Code) || reason.Code == "HTTP429" || reason.Kind == problem.Timeout
 }
 
 // givenUp returns the failure of a listing that is not worth trying, and true.

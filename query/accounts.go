@@ -8,6 +8,8 @@ import (
 
 	"golang.org/x/sync/semaphore"
 
+	"github.com/awsq/awsq/internal/base/pace"
+	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/internal/targets"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -50,6 +52,9 @@ type Selection struct {
 type Settings struct {
 	// Concurrency bounds the calls in flight, over all plans. 0 is DefaultConcurrency.
 	Concurrency int
+	// Rate, if set, replaces AWS's known limits by this many calls a second to one service in one account and region.
+	// 0 is no limit. A service that throttles is slowed down in any case.
+	Rate *float64
 	// Reveal allows secret operations and parameters, and turns masking off.
 	Reveal bool
 	// Note receives remarks for the user, and Debug a line for each call. Any goroutine may call them. Both may be nil.
@@ -69,14 +74,19 @@ type Settings struct {
 type Accounts struct {
 	all      *targets.Accounts
 	settings Settings
+	pacer    *pace.Pacer
 }
 
 // NewAccounts checks a selection, and reads its accounts file. It calls nothing.
 func NewAccounts(selection Selection, settings Settings) (*Accounts, error) {
 	settings.Concurrency = cmp.Or(settings.Concurrency, DefaultConcurrency)
+	pacer, err := newPacer(settings.Rate)
+	if err != nil {
+		return nil, err
+	}
 	env := targets.Env{
 		Concurrency: settings.Concurrency, Note: settings.Note, Pause: settings.Pause, Interactive: settings.Interactive,
-		Wrap: settings.Wrap,
+		Wrap: settings.Wrap, Pacer: pacer,
 		Client: registry.ClientOptions{
 			Reveal: settings.Reveal, Debug: settings.Debug, Slots: semaphore.NewWeighted(int64(settings.Concurrency)),
 		},
@@ -88,7 +98,7 @@ func NewAccounts(selection Selection, settings Settings) (*Accounts, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Accounts{all, settings}, nil
+	return &Accounts{all, settings, pacer}, nil
 }
 
 // Labels returns the label columns that rows get. It is empty if the selection can name only one target.
@@ -117,7 +127,8 @@ func (a *Accounts) Compile(request Request) (Query, error) {
 		return q, err
 	}
 	op := q.TargetOperation()
-	q.Targets, q.Concurrency, q.Note = planTargets{a.Targets(op), q.Plan}, a.settings.Concurrency, a.settings.Note
+	q.Targets = planTargets{operationTargets{a, op}, q.Plan, q.operations()}
+	q.Concurrency, q.Note = a.settings.Concurrency, a.settings.Note
 	return q, a.all.Check(op)
 }
 
@@ -137,18 +148,25 @@ type operationTargets struct {
 }
 
 func (t operationTargets) Each(ctx context.Context, yield func(Target) error) error {
-	return t.all.Each(ctx, t.op, func(found targets.Target) error { return yield(publicTarget(found)) })
+	return t.each(ctx, nil, yield)
+}
+
+// each yields targets whose calls belong to a round, which may be nil, unless their context has one.
+func (t operationTargets) each(ctx context.Context, round *share.Round, yield func(Target) error) error {
+	return t.all.Each(ctx, t.op, func(found targets.Target) error { return yield(publicTarget(found, round)) })
 }
 
 // planTargets runs a plan that has a home region there, once for each account. It would give the same rows in each.
 type planTargets struct {
-	Targets
+	operationTargets
 	plan *resolve.Plan
+	// operations has those of the plan, and those of each subquery.
+	operations [][]*registry.Operation
 }
 
 func (t planTargets) Each(ctx context.Context, yield func(Target) error) error {
 	visited := map[place]bool{}
-	return t.Targets.Each(ctx, func(target Target) error {
+	return t.each(ctx, share.OfRepeats(t.operations), func(target Target) error {
 		target = atHome(target, t.plan)
 		if visited[target.place()] {
 			return nil
@@ -167,14 +185,14 @@ func atHome(target Target, plan *resolve.Plan) Target {
 	return target.In(home)
 }
 
-func publicTarget(t targets.Target) Target {
+func publicTarget(t targets.Target, round *share.Round) Target {
 	return Target{
 		Account: t.Account, AccountName: t.AccountName, Profile: t.Profile, Region: t.Region,
-		Discovered: t.Discovered, Connect: t.Connect, Home: t.Home,
-		In: func(region string) Target { return publicTarget(t.In(region)) },
+		Discovered: t.Discovered, Connect: connectIn(round, t.Connect), Home: t.Home,
+		In: func(region string) Target { return publicTarget(t.In(region), round) },
 		Related: func(ctx context.Context, op *registry.Operation) (related []Target) {
 			for _, other := range t.Related(ctx, op) {
-				related = append(related, publicTarget(other))
+				related = append(related, publicTarget(other, round))
 			}
 			return related
 		},

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -11,6 +12,8 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/pace"
+	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/registry/internal/binding"
 	"github.com/awsq/awsq/registry/internal/model"
 	"github.com/awsq/awsq/value"
@@ -63,15 +66,31 @@ func (c *Client) in(region string) *Client {
 	return NewClient(config, c.options)
 }
 
+// page returns one page, from the context's round if another request has asked for it. repeats counts the earlier
+// pages of the request that gave a token which was sent before.
+func (c *Client) page(ctx context.Context, request Request, input value.Value, repeats int) (value.Value, error) {
+	op := request.Operation
+	round := share.RoundOf(ctx, op)
+	if round == nil {
+		return c.call(ctx, request, input)
+	}
+	byName := func(a, b value.Field) int { return cmp.Compare(a.Name, b.Name) }
+	key := share.Key{
+		Identity: cmp.Or(share.IdentityOf(ctx), any(c)), Operation: op, Region: cmp.Or(request.Region, c.config.Region),
+		Input: value.OfObject(slices.SortedFunc(slices.Values(input.Fields), byName)...).JSON(), Repeat: repeats,
+	}
+	return round.Get(ctx, key, func() (value.Value, bool, error) {
+		reply, err := c.call(ctx, request, input)
+		// An API that gives the same token again keeps the position itself, and would not give this page again.
+		next, more := op.Paging.next(reply)
+		isSameToken := more && len(next.Fields) > 0 && op.Paging.advance(input, next).Equal(input)
+		return reply, repeats > 0 || isSameToken, err
+	})
+}
+
 // call fetches one page, and masks its secrets.
 func (c *Client) call(ctx context.Context, request Request, input value.Value) (value.Value, error) {
 	op := request.Operation
-	if slots := c.options.Slots; slots != nil {
-		if err := slots.Acquire(ctx, 1); err != nil {
-			return value.Value{}, err
-		}
-		defer slots.Release(1)
-	}
 	invoke := c.invoke
 	if input.Get("Bucket").Text != "" {
 		invoke = c.invokeForBucket
@@ -90,6 +109,12 @@ func (c *Client) invoke(
 	if op.Verdict == Refused {
 		return value.Value{}, op.refusal()
 	}
+	// The first attempt's turn comes before its request is built, so that a waiting call takes little memory.
+	call := pace.NewCall(ctx, op.Service.Name, op.Name, region, c.slots()...)
+	if err := call.Begin(ctx); err != nil {
+		return value.Value{}, err
+	}
+	defer call.Abandon()
 	defer c.log(op, region, input, time.Now(), &err)
 	// The SDK's decoders index into what they read; a strange reply must cost one call, not the run.
 	defer func() {
@@ -97,7 +122,18 @@ func (c *Client) invoke(
 			err = fmt.Errorf("the SDK could not handle the reply: %v", cause)
 		}
 	}()
-	return c.connect(op.Service, region).call(ctx, op, input)
+	return c.connect(op.Service, region).call(pace.WithCall(ctx, call), op, input)
+}
+
+func (c *Client) slots() []pace.Slot {
+	slots := c.options.Slots
+	if slots == nil {
+		return nil
+	}
+	return []pace.Slot{{
+		Acquire: func(ctx context.Context) error { return slots.Acquire(ctx, 1) },
+		Release: func() { slots.Release(1) },
+	}}
 }
 
 func (c *Client) log(op *Operation, region string, input value.Value, start time.Time, err *error) {

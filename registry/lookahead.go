@@ -58,10 +58,11 @@ func (l *lookahead) stop() {
 func (l *lookahead) start(ctx context.Context, input value.Value) *pageFetch {
 	f := &pageFetch{input: input, earlyToken: make(chan string, 1), done: make(chan struct{})}
 	ctx, f.cancel = context.WithCancel(context.WithValue(ctx, pageFetchKey{}, f))
+	repeats := l.history.repeats
 	go func() {
 		defer close(f.done)
 		defer f.cancel()
-		f.reply, f.err = l.client.call(ctx, l.request, input)
+		f.reply, f.err = l.client.page(ctx, l.request, input, repeats)
 	}()
 	return f
 }

@@ -15,6 +15,7 @@ import (
 	smithyhttp "github.com/aws/smithy-go/transport/http"
 
 	"github.com/awsq/awsq/internal/base/lazy"
+	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry/internal/decode"
 	"github.com/awsq/awsq/registry/internal/model"
@@ -56,6 +57,9 @@ func checkReply(ctx context.Context, in middleware.DeserializeInput, next middle
 	}
 	body, err := readBody(response)
 	response.Body = decode.NewBody(body)
+	if call := pace.CallIn(ctx); call != nil {
+		call.Received(len(body))
+	}
 	if err != nil {
 		return out, metadata, err
 	}

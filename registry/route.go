@@ -13,6 +13,7 @@ import (
 	smithyhttp "github.com/aws/smithy-go/transport/http"
 
 	"github.com/awsq/awsq/internal/base/guard"
+	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry/internal/binding"
 	"github.com/awsq/awsq/registry/internal/decode"
@@ -62,6 +63,7 @@ func (c *Client) configFor(service *Service, region string) aws.Config {
 
 func (c *Client) addMiddleware(stack *middleware.Stack) error {
 	return errors.Join(
+		pace.EachAttempt(stack),
 		stack.Initialize.Add(middleware.InitializeMiddlewareFunc("awsq:dispatch", c.dispatch), middleware.After),
 		stack.Deserialize.Add(middleware.DeserializeMiddlewareFunc("awsq:check-reply", checkReply), middleware.After),
 	)
@@ -78,6 +80,9 @@ func (c *Client) dispatch(ctx context.Context, in middleware.InitializeInput, ne
 		return next.HandleInitialize(smithyhttp.DisableEndpointHostPrefix(ctx, isAddress), in)
 	}
 	reply, err := c.options.Answer(current.op, current.input)
+	if call := pace.CallIn(ctx); call != nil {
+		err = call.End(err)
+	}
 	if err == nil {
 		out.Result, err = current.result(value.OfObject(reply.Fields...))
 	}

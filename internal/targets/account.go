@@ -69,6 +69,7 @@ func (c *account) entered(ctx context.Context) (entry, error) {
 		defer cancel()
 		e.labels = c.labels
 		e.identity, err = c.enter(ctx, &e.labels)
+		e.entered, e.accountID = c, e.labels.Account
 		return e, err
 	})
 	if e.labels == (Labels{}) {

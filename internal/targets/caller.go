@@ -5,6 +5,8 @@ import (
 	"sync"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/pace"
+	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/value"
@@ -62,6 +64,27 @@ func (r *router) callerIn(region string) registry.Caller {
 		r.callers[region] = r.caller(region)
 	}
 	return r.callers[region]
+}
+
+// accountCaller tells a client whose rate limit its calls use up, and with whom it may share their replies.
+type accountCaller struct {
+	registry.Caller
+	env       *Env
+	entered   *account
+	accountID string
+}
+
+// Pages implements registry.Caller.
+func (c accountCaller) Pages(ctx context.Context, request registry.Request, yield func(value.Value) error) error {
+	global := globalServiceOf(request.Operation)
+	ctx = pace.WithAccount(ctx, pace.Account{
+		Pacer: c.env.Pacer, ID: c.accountID, IsGlobal: global != nil && len(global.Home) > 0,
+		IsUnpaced: c.env.Sandbox != nil,
+	})
+	if c.entered != nil {
+		ctx = share.WithIdentity(ctx, c.entered)
+	}
+	return c.Caller.Pages(ctx, request, yield)
 }
 
 // failingCaller reports a failure that is not one of credentials.

@@ -31,6 +31,10 @@ type identity struct {
 	partition  string
 	// isNarrowed is true for a role that awsq, unasked, assumed with a read-only session policy.
 	isNarrowed bool
+	// entered is the account that the credentials were got for, and accountID its ID if that is known. Both are unset
+	// while accounts are being listed and entered.
+	entered   *account
+	accountID string
 }
 
 // settings reads a profile, "" being the ambient one. The identity has no session yet.
@@ -43,6 +47,7 @@ func (a *Accounts) settings(name string) (id identity, err error) {
 		if id.config, err = a.clients.Config(id.profile); err != nil {
 			return id, err
 		}
+		id.config.APIOptions = append(id.config.APIOptions, a.env.Pacer.CountOthers)
 		id.configured = id.profile.Region()
 	}
 	role, _ := arn.Parse(cmp.Or(id.profile.Get("role_arn"), id.profile.Get("mfa_serial")))
@@ -96,10 +101,11 @@ func (id identity) open(ctx context.Context) (account string, err error) {
 }
 
 func (id identity) caller(region string) registry.Caller {
+	caller := accountCaller{Caller: id.client(region), env: id.env, entered: id.entered, accountID: id.accountID}
 	if id.env.Wrap != nil {
-		return id.env.Wrap(id.client(region))
+		return id.env.Wrap(caller)
 	}
-	return id.client(region)
+	return caller
 }
 
 func (id identity) client(region string) registry.Caller {

@@ -10,6 +10,7 @@ import (
 	"github.com/aws/aws-sdk-go-v2/aws/arn"
 
 	"github.com/awsq/awsq/internal/base/lazy"
+	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/internal/base/textfile"
 	"github.com/awsq/awsq/internal/targets/accounts"
 	"github.com/awsq/awsq/internal/targets/auth"
@@ -48,6 +49,8 @@ type Env struct {
 	// Client goes to every client. Its Slots bound sign-in calls too.
 	Client      registry.ClientOptions
 	Concurrency int
+	// Pacer paces and counts the calls of all accounts. Without one, New makes one that follows the known limits.
+	Pacer *pace.Pacer
 	// Note receives remarks for the user, from any goroutine.
 	Note func(string)
 	// Pause hides the progress line until resume is called. It may be nil.

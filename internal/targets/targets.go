@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/internal/base/textfile"
 	"github.com/awsq/awsq/internal/targets/accounts"
 	"github.com/awsq/awsq/internal/targets/auth"
@@ -74,6 +75,7 @@ func New(options Options, env Env) (a *Accounts, err error) {
 	}
 	env.Note = problem.Once(env.Note)
 	env.Concurrency = max(1, env.Concurrency)
+	env.Pacer = cmp.Or(env.Pacer, pace.New(pace.Options{}))
 	a = &Accounts{options: options, env: env}
 	if a.terms, err = options.terms(); err != nil {
 		return nil, err

@@ -92,7 +92,7 @@ func TestTargets(t *testing.T) {
 		err = s.Each(t.Context(), func(target Target) error {
 			caller, err := target.Connect(t.Context())
 			routed := caller.(*router)
-			got += fmt.Sprintf(" %s=%v", target.Region, routed.callerIn(routed.region))
+			got += fmt.Sprintf(" %s=%v", target.Region, routed.callerIn(routed.region).(accountCaller).Caller)
 			return err
 		})
 		if got != c.want || err != nil {

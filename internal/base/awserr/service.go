@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aws/aws-sdk-go-v2/aws/retry"
 	"github.com/aws/smithy-go"
 
 	"github.com/awsq/awsq/internal/base/lazy"
@@ -72,7 +71,7 @@ func fromService(api smithy.APIError, err error) problem.Reason {
 	case deniedCode().MatchString(r.Code):
 		r.Kind, r.Hint = problem.Denied, denialHint(r.Message, err)
 	case IsThrottling(err):
-		r.Hint = "AWS kept throttling: try again with a lower --concurrency"
+		r.Hint = "AWS kept throttling: try again later, or with a lower --rate or --concurrency"
 	case notFoundCode().MatchString(r.Code):
 		r.Kind = problem.NotFound
 	case status >= http.StatusInternalServerError || strings.HasPrefix(r.Code, "HTTP"):
@@ -80,16 +79,6 @@ func fromService(api smithy.APIError, err error) problem.Reason {
 	}
 	r.Message = cmp.Or(r.Message, r.Code)
 	return r
-}
-
-// IsThrottling reports whether the service asked for fewer calls.
-func IsThrottling(err error) bool {
-	if api, ok := errors.AsType[smithy.APIError](err); ok {
-		if _, isThrottle := retry.DefaultThrottleErrorCodes[api.ErrorCode()]; isThrottle {
-			return true
-		}
-	}
-	return Status(err) == http.StatusTooManyRequests
 }
 
 // statusHint returns the fix for an HTTP status that came without an error code, or "".

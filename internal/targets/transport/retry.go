@@ -17,6 +17,7 @@ import (
 	smithyhttp "github.com/aws/smithy-go/transport/http"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/pace"
 )
 
 // fault is a class of failure. Each has its own allowance, so that a call
@@ -70,6 +71,9 @@ func (r *retryer) MaxAttempts() int { return r.maxAttempts }
 func (r *retryer) IsErrorRetryable(err error) bool {
 	kind := classify(err)
 	r.failures[kind]++
+	if _, isStuck := errors.AsType[pace.StuckError](err); isStuck && r.maxAttempts == 0 {
+		return false
+	}
 	return kind != permanent && (r.maxAttempts > 0 || r.failures[kind] < allowances[kind].attempts)
 }
 
