@@ -1,11 +1,17 @@
 package inventory
 
 import (
+	"bytes"
 	"fmt"
 	"net/netip"
 	"slices"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/awsq/awsq/inventory/types"
+	"github.com/awsq/awsq/test/testenv"
 )
 
 func TestFind(t *testing.T) {
@@ -37,19 +43,140 @@ func TestFind(t *testing.T) {
 		"nothing":           "",
 	} {
 		for kind, source := range liveAndSaved(t, estate) {
-			var matches []Match
-			err := Find(t.Context(), source, sought, func(m Match) error {
-				matches = append(matches, m)
-				return nil
-			}, ignoreCoverage)
-			slices.SortFunc(matches, CompareMatches)
 			var got []string
-			for _, m := range matches {
+			for _, m := range matchesOf(t, source, sought) {
 				got = append(got, fmt.Sprint(m.Relation, " ", m.ID, " ", strings.Join(m.Paths, "+")))
 			}
-			if strings.Join(got, ", ") != want || err != nil {
-				t.Errorf("%s, %s: got %q (%v), want %q", sought, kind, got, err, want)
+			if strings.Join(got, ", ") != want {
+				t.Errorf("%s, %s: got %q, want %q", sought, kind, got, want)
 			}
 		}
 	}
+}
+
+func TestFindTakesOtherSpellings(t *testing.T) {
+	const (
+		elb      = "arn:aws:elasticloadbalancing:eu-west-1:111122223333:"
+		host     = "Web-12.eu-west-1.elb.amazonaws.com"
+		task     = "0123456789abcdef0123456789abcdef"
+		queueURL = "https://sqs.eu-west-1.amazonaws.com/111122223333/"
+		role     = "arn:aws:iam::111122223333:role/team/deploy"
+		image    = "111122223333.dkr.ecr.eu-west-1.amazonaws.com/shop/api"
+		function = "arn:aws:lambda:eu-west-1:111122223333:function:resize"
+	)
+	named := func(typeName, id, name, arn, details string, aliases ...string) Resource {
+		r := resource(typeName, id, details)
+		r.Name, r.Arn, r.Aliases = name, arn, aliases
+		return r
+	}
+	estate := listed(
+		named("elbv2:load-balancer", "web", "web", elb+"loadbalancer/app/web/01ab", `{"DNSName":"`+host+`"}`, host),
+		named("elbv2:listener", "app/web/01ab/23cd", "", "", `{"Of":"`+elb+`loadbalancer/app/web/01ab"}`),
+		named("elbv2:target-group", "pool", "", elb+"targetgroup/pool/45ef", `{}`),
+		named("route53:record-set", "Z1/www.example.test./A", "www.example.test.", "",
+			`{"Name":"www.example.test.","Alias":"dualstack.web-12.eu-west-1.elb.amazonaws.com."}`),
+		named("route53:record-set", `Z1/\052.example.test./CNAME`, `\052.example.test.`, "", `{}`),
+		named("acm:certificate", "cert", "www.example.test", "", `{"DomainName":"www.example.test"}`),
+		named("ecs:task", "main/"+task, "", "arn:aws:ecs:eu-west-1:111122223333:task/main/"+task, `{"Ip":"10.0.1.9"}`, "10.0.1.9"),
+		named("ec2:instance", "six", "", "", `{}`, "2001:db8::1"),
+		named("iam:role", "deploy", "deploy", role, `{}`, "AROAEXAMPLE1"),
+		named("iam:user", "deploy-user", "deploy", "", `{}`),
+		named("lambda:function", "resize", "", function, `{"Role":"`+role+`"}`),
+		named("lambda:url", "url", "", "", `{}`, "https://abc.lambda-url.eu-west-1.on.aws/"),
+		named("cloudfront:distribution", "E1", "", "", `{"Origin":"abc.lambda-url.eu-west-1.on.aws"}`),
+		named("sqs:queue", "jobs", "", "", `{"QueueUrl":"`+queueURL+`jobs"}`, queueURL+"jobs"),
+		named("sqs:queue", "Jobs.fifo", "", "", `{}`),
+		named("ecr:repository", "shop/api", "", "", `{}`, image),
+		named("s3:bucket", "my.logs", "", "arn:aws:s3:::my.logs", `{}`),
+		named("apigateway:stage", "a1b2c3d4e5/pool", "", "", `{}`),
+		named("apigateway:rest-api", "a1b2c3d4e5", "", "", `{}`),
+		named("ec2:attachment", "vpc-1/sg-0bbbbbbbb", "", "", `{"Group":"sg-0bbbbbbbb"}`),
+	)
+	const (
+		balancer = "is web, refers app/web/01ab/23cd, refers Z1/www.example.test./A"
+		record   = "is Z1/www.example.test./A, refers cert"
+		wildcard = `is Z1/\052.example.test./CNAME`
+	)
+	for want, values := range map[string][]string{
+		balancer: {
+			"web", host, "dualstack." + strings.ToLower(host) + ".", "app/web/01ab", "LoadBalancer=app/web/01ab",
+			"Name=LoadBalancer,Value=app/web/01ab", "http://" + host + ":8080/health?a=b", host + ":443",
+		},
+		record:                     {"www.example.test", "WWW.Example.Test.", "https://www.example.test/a", "www.example.test/a"},
+		wildcard:                   {"*.example.test", `\052.example.test.`, "shop.example.test"},
+		"is pool":                  {"pool", "targetgroup/pool/45ef"},
+		"is main/" + task:          {task, "10.0.1.9:5432", "redis://u:p@10.0.1.9:6379/0", "ip-10-0-1-9.ec2.internal"},
+		"is six":                   {"[2001:DB8::1]:443", "https://[2001:db8::1]/"},
+		"is deploy, refers resize": {"arn:aws:sts::111122223333:assumed-role/deploy/ann@example.org", "AROAEXAMPLE1:ann"},
+		"is resize":                {function + ":live"},
+		"is url, refers E1":        {"url", "abc.lambda-url.eu-west-1.on.aws", "https://abc.lambda-url.eu-west-1.on.aws/x"},
+		"is jobs":                  {queueURL + "jobs", "https://eu-west-1.queue.amazonaws.com/111122223333/jobs"},
+		"is shop/api":              {image + ":v2", image + "@sha256:ab"},
+		"is my.logs": {
+			"s3://my.logs/a/b", "https://my.logs.s3.eu-west-1.amazonaws.com/a", "https://s3.amazonaws.com/my.logs/a",
+			"arn:aws:s3:::my.logs/a",
+		},
+		"is a1b2c3d4e5":             {"https://a1b2c3d4e5.execute-api.eu-west-1.amazonaws.com/pool"},
+		"refers vpc-1/sg-0bbbbbbbb": {"sg-0bbbbbbbb"},
+		"": {
+			"arn:aws:sts::999999999999:assumed-role/deploy/ann", queueURL + "gone", "jobs.fifo", "CNAME", "example.test",
+			"eb-12.eu-west-1.elb.amazonaws.com", "https://sqs.eu-west-1.amazonaws.com/gone", task[1:],
+		},
+	} {
+		for kind, source := range liveAndSaved(t, estate) {
+			for _, sought := range values {
+				var got []string
+				for _, m := range matchesOf(t, source, sought) {
+					got = append(got, fmt.Sprint(m.Relation, " ", m.ID))
+				}
+				if strings.Join(got, ", ") != want {
+					t.Errorf("%s, %s: got %q, want %q", sought, kind, got, want)
+				}
+			}
+		}
+	}
+}
+
+func matchesOf(t *testing.T, source Source, sought string) (matches []Match) {
+	t.Helper()
+	err := Find(t.Context(), source, sought, func(m Match) error {
+		matches = append(matches, m)
+		return nil
+	}, ignoreCoverage)
+	if err != nil {
+		t.Fatal(err)
+	}
+	slices.SortFunc(matches, CompareMatches)
+	return matches
+}
+
+func TestWordsThatNeedNoFind(t *testing.T) {
+	for want, words := range map[bool][]string{
+		true:  {"www.example.test", "Example.test.", "10.0.0.1:80", "db.example.test:5432", "s3://logs", "app/web/01ab", "sg-0a1b"},
+		false: {"ec2", "ec2:instance", "ec2.describe-instances", "resource-explorer-3", "v1.2", "Name=web", "./a", "a/b"},
+	} {
+		for _, word := range words {
+			if IsIdentifier(word) != want {
+				t.Errorf("%s: want %v", word, want)
+			}
+		}
+	}
+}
+
+func TestWrappingsNameKnownTypes(t *testing.T) {
+	for _, w := range wrappings {
+		if w.typeName != "" && types.Find(w.typeName) == nil {
+			t.Errorf("there is no type %s", w.typeName)
+		}
+	}
+}
+
+func TestContainsAgreesWithTheStandardLibrary(t *testing.T) {
+	testenv.Property(t, func(r *rapid.T) {
+		letters := rapid.SampledFrom([]byte("ab\x00\xff"))
+		text, part := rapid.SliceOfN(letters, 0, 60).Draw(r, "text"), rapid.SliceOfN(letters, 0, 4).Draw(r, "part")
+		if contains(text, part) != bytes.Contains(text, part) {
+			r.Fatal("they differ")
+		}
+	})
 }

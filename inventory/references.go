@@ -81,13 +81,13 @@ func (w *walker) walk(v value.Value) {
 
 func (w *walker) examine(text string) {
 	for _, t := range w.terms {
-		if !strings.Contains(text, t.text) {
+		if !strings.Contains(t.comparable(text), t.text) {
 			continue
 		}
 		path := strings.Clone(strings.Join(w.path, "."))
 		isNew := !slices.ContainsFunc(w.hits, func(h hit) bool { return h.path == path })
 		if isNew && t.isIn(text, path, w.place) {
-			w.hits = append(w.hits, hit{path, t.text, len(w.path)})
+			w.hits = append(w.hits, hit{path, t.spellingIn(text), len(w.path)})
 		}
 	}
 }

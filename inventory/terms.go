@@ -13,10 +13,14 @@ import (
 // term is a text that refers to the sought resource, wherever it stands as a whole value.
 type term struct {
 	text string
+	// given is the text before a host name got its one spelling.
+	given string
 	// isID is true for an identifier that AWS made up, which means nothing else anywhere.
 	isID bool
 	// isIPv6 is true if a colon continues the text rather than ends it.
 	isIPv6 bool
+	// isHost is true for a host name. The text is then its one spelling, and any other counts too.
+	isHost bool
 	// field is set for a plain name, which many things may have. Such a term counts only as the whole value of a
 	// field whose path has this word, in the resource's own place.
 	field string
@@ -24,14 +28,22 @@ type term struct {
 }
 
 func newTerm(text string) term {
+	if host := hostIn(text); host != "" {
+		return term{text: host, given: text, isHost: true}
+	}
 	address, isAddress := parseNetwork(text)
 	return term{text: text, isID: isGeneratedID(text), isIPv6: isAddress && address.Addr().Is6()}
 }
 
-var generatedID = lazy.Regexp(`^([a-z][a-z0-9]*(-[a-z]+)*-[0-9a-f]{8,}|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$`)
+var (
+	prefixedID = lazy.Regexp(`^[a-z][a-z0-9]*(-[a-z]+)*-[0-9a-f]{8,}$`)
+	uuid       = lazy.Regexp(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
+)
 
 // isGeneratedID reports whether text has the form of an identifier that AWS makes up: i-0abc12de, or a UUID.
-func isGeneratedID(text string) bool { return generatedID().MatchString(text) }
+func isGeneratedID(text string) bool {
+	return prefixedID().MatchString(text) || uuid().MatchString(text)
+}
 
 // parseNetwork reads a range in CIDR form, or an address as the range of itself alone.
 func parseNetwork(text string) (netip.Prefix, bool) {
@@ -42,24 +54,6 @@ func parseNetwork(text string) (netip.Prefix, bool) {
 	return network, err == nil
 }
 
-// IsIdentifier reports whether a word can only be something to find: an ARN, an address, or an ID with a prefix.
-func IsIdentifier(word string) bool {
-	if _, isAddress := parseNetwork(word); isAddress || strings.HasPrefix(word, "arn:") || isGeneratedID(word) {
-		return true
-	}
-	// The digit tells sg-0a1b from a mistyped service.
-	_, rest, _ := strings.Cut(word, "-")
-	return strings.ContainsAny(rest, "0123456789") && len(types.ForID(word)) > 0
-}
-
-// LikelyTypes returns the types that an ARN or a prefixed ID probably belongs to, the likeliest first.
-func LikelyTypes(sought string) []*types.Type {
-	if likely := types.ForARN(sought); likely != nil {
-		return likely
-	}
-	return types.ForID(sought)
-}
-
 // termsFor returns the other ways in which a resource is referred to.
 func termsFor(r Resource) []term {
 	var terms []term
@@ -67,6 +61,9 @@ func termsFor(r Resource) []term {
 		// An address passes from one resource to another, so a mention of it is no reference to its holder.
 		if _, isAddress := parseNetwork(text); text != "" && !isAddress {
 			terms = append(terms, newTerm(text))
+		}
+		if host := ownHost(text); host != "" {
+			terms = append(terms, newTerm(host))
 		}
 	}
 	if t := types.Find(r.Type); t != nil && r.Name != "" {
@@ -87,6 +84,7 @@ func (t term) isIn(text, path string, place Place) bool {
 		return text == t.text && place.Account == t.place.Account && t.reaches(place.Region) &&
 			strings.Contains(names.Fold(path), t.field)
 	}
+	text = t.comparable(text)
 	for start := 0; ; start++ {
 		i := strings.Index(text[start:], t.text)
 		if i < 0 {
@@ -97,6 +95,22 @@ func (t term) isIn(text, path string, place Place) bool {
 			return true
 		}
 	}
+}
+
+// comparable returns a text in the form in which the term is looked for.
+func (t term) comparable(text string) string {
+	if t.isHost {
+		return foldHosts(text)
+	}
+	return text
+}
+
+// spellingIn returns the term for a match in a text: as it was given, if the text spells it so.
+func (t term) spellingIn(text string) string {
+	if t.isHost && strings.Contains(text, t.given) {
+		return t.given
+	}
+	return t.text
 }
 
 // reaches reports whether a plain name means the same resource in a region.
@@ -110,10 +124,16 @@ func (t term) beginsAfter(before string) bool {
 	switch {
 	case n == 0 || !isWordByte(t.text[0]):
 		return true
+	case t.isHost && isAWSHost(t.text) && endsWithHostPrefix(before):
+		return true
 	case t.isJoiner(before[n-1]):
 		return n == 1 || !t.continuesWith(before[n-2])
 	}
 	return !isWordByte(before[n-1])
+}
+
+func endsWithHostPrefix(text string) bool {
+	return slices.ContainsFunc(hostPrefixes, func(prefix string) bool { return strings.HasSuffix(text, prefix) })
 }
 
 // endsBefore reports whether a value can end before this text.
@@ -146,17 +166,4 @@ func isWordByte(b byte) bool {
 func isLetterOrDigit(b byte) bool {
 	isLetter := 'a' <= b|0x20 && b|0x20 <= 'z'
 	return isLetter || '0' <= b && b <= '9'
-}
-
-// plainPart returns the longest part of the term that JSON never escapes. A line without it cannot hold the term.
-func (t term) plainPart() []byte {
-	var longest string
-	for part := range strings.FieldsFuncSeq(t.text, func(r rune) bool {
-		return r >= 0x80 || !isWordByte(byte(r)) && r != '.' && r != ':'
-	}) {
-		if len(part) >= len(longest) {
-			longest = part
-		}
-	}
-	return []byte(longest)
 }
