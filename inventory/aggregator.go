@@ -16,7 +16,8 @@ import (
 // Aggregator is the Source that takes resources from an AWS Config aggregator, for all of its accounts and regions.
 //
 // Its coverage has no place, since Config does not say where a type has no resources. A type that Config cannot
-// record is NotOffered, and an account or region that does not reach the aggregator is a failure of AnyType.
+// record is NotOffered, and an account or region that does not reach the aggregator is a failure of AnyType. A Listed
+// type has a Reason if resources may be missing all the same.
 type Aggregator struct {
 	// Caller is for the aggregator's own account and region.
 	Caller registry.Caller
@@ -31,20 +32,25 @@ type Aggregator struct {
 // NotRecorded is the reason in the coverage of a type that AWS Config cannot record.
 const NotRecorded = "AWS Config does not record this type"
 
+// The reasons of a type that is Listed.
+const (
+	mayBeUnrecorded = "none found, but AWS Config may not be set to record this type"
+	sourcesUnread   = "it is not known whether every account and region reaches the aggregator"
+)
+
 // Read implements Source.
 func (a *Aggregator) Read(ctx context.Context, to Receiver) error {
-	coverage, readers := map[string]*Coverage{}, map[string][]*types.Type{}
+	coverage, asked := map[string]*Coverage{}, map[string]bool{}
 	for _, t := range a.Types {
-		if name := t.ConfigType(); name != "" {
-			coverage[t.Name], readers[name] = &Coverage{Type: t.Name, Status: Listed}, append(readers[name], t)
-		} else {
-			coverage[t.Name] = &Coverage{Type: t.Name, Status: NotOffered, Reason: NotRecorded}
+		coverage[t.Name] = &Coverage{Type: t.Name, Status: Listed}
+		for _, name := range configTypes()[t.Name].names {
+			asked[name] = true
 		}
 	}
 	var receiverErr, err error
 	pages := 0
-	if len(readers) > 0 || a.WithOthers {
-		err = a.readPages(ctx, readers, func(resources []Resource) error {
+	if len(asked) > 0 || a.WithOthers {
+		err = a.readPages(ctx, asked, func(resources []Resource) error {
 			pages++
 			for _, r := range resources {
 				coverage[r.Type] = cmp.Or(coverage[r.Type], &Coverage{Type: r.Type, Status: Listed})
@@ -60,16 +66,28 @@ func (a *Aggregator) Read(ctx context.Context, to Receiver) error {
 	if err != nil && pages == 0 {
 		return a.explain(err)
 	}
+	stale, areSourcesRead := a.readSources(ctx)
+	var all []Coverage
 	for _, name := range sortedKeys(coverage) {
-		c := coverage[name]
-		if err != nil && c.Status == Listed {
+		c := *coverage[name]
+		switch isEmpty := c.Count+c.Defaults == 0; {
+		case isEmpty && !configTypes()[name].isRecorded:
+			c.Status, c.Reason = NotOffered, NotRecorded
+		case err != nil:
 			c.fail(problem.Failure{Stage: problem.StageList, Reason: awserr.Describe(err), Err: err})
+		case isEmpty:
+			c.Reason = mayBeUnrecorded
+		case !areSourcesRead:
+			c.Reason = sourcesUnread
 		}
-		if err := to.Covered(*c); err != nil {
+		all = append(all, c)
+	}
+	for _, c := range append(all, stale...) {
+		if err := cmp.Or(ctx.Err(), to.Covered(c)); err != nil {
 			return err
 		}
 	}
-	return a.readSources(ctx, to)
+	return ctx.Err()
 }
 
 func (a *Aggregator) explain(err error) error {
@@ -85,27 +103,29 @@ func (a *Aggregator) input() fields {
 }
 
 // expression returns the query. It names the types if they fit into the length that Config allows.
-func (a *Aggregator) expression(readers map[string][]*types.Type) string {
+func (a *Aggregator) expression(asked map[string]bool) string {
 	const (
 		longest = 4096
 		columns = "SELECT accountId, awsRegion, resourceType, resourceId, resourceName, arn, resourceCreationTime, " +
 			"configurationItemStatus, tags, configuration, supplementaryConfiguration, relationships"
 	)
-	narrowed := columns + " WHERE resourceType IN ('" + strings.Join(sortedKeys(readers), "', '") + "')"
+	narrowed := columns + " WHERE resourceType IN ('" + strings.Join(sortedKeys(asked), "', '") + "')"
 	if a.WithOthers || len(narrowed) > longest {
 		return columns
 	}
 	return narrowed
 }
 
-func (a *Aggregator) readPages(ctx context.Context, readers map[string][]*types.Type, yield func([]Resource) error) error {
+func (a *Aggregator) readPages(ctx context.Context, asked map[string]bool, yield func([]Resource) error) error {
 	const largestPage = 100
 	call, _ := AggregatorCalls()
-	input := a.input().addText("Expression", a.expression(readers)).add("Limit", value.OfInt(largestPage))
-	known := map[string]bool{}
-	for _, t := range types.All() {
-		known[t.ConfigType()] = true
+	input := a.input().addText("Expression", a.expression(asked)).add("Limit", value.OfInt(largestPage))
+	readers, isChosen := configReaders(), map[string]bool{}
+	for _, t := range a.Types {
+		isChosen[t.Name] = true
 	}
+	// A resource of a type with several names may be recorded under more than one.
+	seen := map[string]bool{}
 	return call.pages(ctx, a.Caller, input, func(reply value.Value) error {
 		var resources []Resource
 		for _, result := range reply.Get("Results").Fields {
@@ -114,18 +134,26 @@ func (a *Aggregator) readPages(ctx context.Context, readers map[string][]*types.
 			if item.typeName() == "" || item.text("resourceId")+item.text("arn") == "" {
 				return problem.Failf("a result of %s names no resource", call.Action)
 			}
-			isWanted := readers[item.typeName()] != nil || a.WithOthers && !known[item.typeName()] && !item.isVerdict()
-			if isWanted && !item.isDeleted() {
-				resources = append(resources, item.resource(readers[item.typeName()]).masked())
+			isOther := readers[item.typeName()] == nil && a.WithOthers && !item.isVerdict()
+			if item.isDeleted() || !isOther && !asked[item.typeName()] {
+				continue
 			}
+			r := item.resource(readers[item.typeName()])
+			if !isOther && !isChosen[r.Type] || seen[r.Type+r.Arn] {
+				continue
+			}
+			if !isOther && r.Arn != "" && len(configTypes()[r.Type].names) > 1 {
+				seen[r.Type+r.Arn] = true
+			}
+			resources = append(resources, r.masked())
 		}
 		return yield(resources)
 	})
 }
 
-// readSources reports the accounts and regions whose data in the aggregator is missing or old.
-func (a *Aggregator) readSources(ctx context.Context, to Receiver) error {
-	var failed []Coverage
+// readSources returns the accounts and regions whose data in the aggregator is missing or old, and whether that could
+// be read.
+func (a *Aggregator) readSources(ctx context.Context) (failed []Coverage, isRead bool) {
 	_, call := AggregatorCalls()
 	err := call.pages(ctx, a.Caller, a.input(), func(reply value.Value) error {
 		for _, source := range reply.Get("AggregatedSourceStatusList").Fields {
@@ -138,12 +166,7 @@ func (a *Aggregator) readSources(ctx context.Context, to Receiver) error {
 	if err != nil && ctx.Err() == nil && a.Note != nil {
 		a.Note("cannot tell whether every account and region reaches the aggregator: " + describe(awserr.Describe(err)))
 	}
-	for _, c := range failed {
-		if err := to.Covered(c); err != nil {
-			return err
-		}
-	}
-	return ctx.Err()
+	return failed, err == nil
 }
 
 func sourceCoverage(source value.Value) Coverage {

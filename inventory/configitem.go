@@ -22,11 +22,16 @@ func (c configItem) isDeleted() bool {
 	return strings.HasPrefix(c.text("configurationItemStatus"), "ResourceDeleted")
 }
 
+// isUnrecorded reports whether Config knows of the resource, but no longer records what it is like.
+func (c configItem) isUnrecorded() bool {
+	return c.text("configurationItemStatus") == "ResourceNotRecorded"
+}
+
 // isVerdict reports whether the item only records whether another resource complies with some rules.
 func (c configItem) isVerdict() bool { return strings.HasSuffix(c.typeName(), "Compliance") }
 
 // resource converts the item. Several types may share Config's name: it takes the first that accepts the item.
-func (c configItem) resource(candidates []*types.Type) Resource {
+func (c configItem) resource(candidates []*configType) Resource {
 	configuration, _ := documentIn(c.Get("configuration"))
 	if configuration.Kind != value.Object {
 		configuration = value.OfObject()
@@ -38,7 +43,7 @@ func (c configItem) resource(candidates []*types.Type) Resource {
 			own, r.Type = read, t.Name
 		}
 	}
-	r.Arn = cmp.Or(c.text("arn"), own.Arn)
+	r.Arn, r.IsPartial = cmp.Or(c.text("arn"), own.Arn), c.isUnrecorded()
 	r.ID = cmp.Or(own.ID, c.text("resourceId"), r.Arn)
 	r.State, r.Aliases, r.Networks, r.IsDefault = own.State, own.Aliases, own.Networks, own.IsDefault
 	if id := c.text("resourceId"); id != "" && id != r.ID {
@@ -59,31 +64,33 @@ func (c configItem) resource(candidates []*types.Type) Resource {
 	return r
 }
 
-// readAs reads a configuration as a row of a type. Config writes most in lower camel case, whatever the service does.
-func (c configItem) readAs(t *types.Type, configuration value.Value) types.Resource {
+// readAs reads a configuration as a row of a type, so that it gets the ID that a listing would give it.
+func (c configItem) readAs(t *configType, configuration value.Value) types.Resource {
 	place := types.Place{Partition: "aws", Account: c.text("accountId"), Region: c.text("awsRegion")}
-	if parts := strings.SplitN(c.text("arn"), ":", 3); len(parts) == 3 {
-		place.Partition = parts[1]
+	arn := strings.SplitN(c.text("arn"), ":", 6)
+	if len(arn) == 6 {
+		place.Partition = arn[1]
 	}
-	if r := t.Resource(configuration, place); r.ID != "" {
-		return r
-	}
-	return t.Resource(capitalized(configuration), place)
-}
-
-// capitalized returns v with the first letter of every key in upper case.
-func capitalized(v value.Value) value.Value {
-	if len(v.Fields) == 0 {
-		return v
-	}
-	fields := make([]value.Field, len(v.Fields))
-	for i, field := range v.Fields {
-		fields[i] = value.Field{Name: field.Name, Value: capitalized(field.Value)}
-		if field.Name != "" && 'a' <= field.Name[0] && field.Name[0] <= 'z' {
-			fields[i].Name = strings.ToUpper(field.Name[:1]) + field.Name[1:]
+	// Many configurations have CloudFormation's fields, and leave the name and the ARN to the item.
+	row, probe := t.respelled(configuration), t.probe()
+	for _, known := range [][2]string{{probe.Arn, c.text("arn")}, {probe.Name, c.text("resourceName")}} {
+		field, isField := strings.CutPrefix(known[0], fieldMark)
+		if isField && known[1] != "" && !strings.Contains(field, fieldMark) && row.Get(field).IsEmpty() {
+			row = row.With(field, value.OfString(known[1]))
 		}
 	}
-	return value.Value{Kind: v.Kind, Fields: fields}
+	r := t.Resource(row, place)
+	if hasNoID := r.ID == r.Arn && probe.ID != probe.Arn; !hasNoID && r.ID != "" {
+		return r
+	}
+	// An ID such as CLUSTER/SERVICE follows the kind in the ARN.
+	r.ID = ""
+	if count := strings.Count(probe.ID, "/") + 1; count > 1 && probe.ID != probe.Arn && len(arn) == 6 {
+		if parts := strings.Split(arn[5], "/"); len(parts) == count+1 {
+			r.ID = strings.Join(parts[1:], "/")
+		}
+	}
+	return r
 }
 
 // derivedType turns AWS::SSM::PatchBaseline into ssm:patch-baseline.

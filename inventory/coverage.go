@@ -33,7 +33,7 @@ type Coverage struct {
 	Status Status
 	// Count is the number of the account's own resources, and Defaults that of those which AWS put there.
 	Count, Defaults int
-	// Reason explains any status but Listed in one line.
+	// Reason explains any status but Listed in one line. With Listed, it says why resources may be missing all the same.
 	Reason string
 	// LacksDetailsOnly is true if, in spite of the failures, every resource was listed.
 	LacksDetailsOnly bool

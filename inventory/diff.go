@@ -2,6 +2,7 @@ package inventory
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"hash/maphash"
 	"strings"
@@ -65,7 +66,7 @@ func Diff(ctx context.Context, old *Snapshot, now Source, to DiffReceiver) error
 	d := &differ{
 		DiffReceiver: to, seeds: [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()},
 		index: make(map[key]int, old.resources), entries: make([]entry, old.resources),
-		goesByARN: old.Header.Aggregator != "",
+		isFromConfig: old.Header.Aggregator != "",
 	}
 	d.old.name, d.now.name = old.Name, "the current listing"
 	defer func() { _ = d.differing.Close() }()
@@ -90,9 +91,9 @@ type differ struct {
 	DiffReceiver
 	old, now side
 	seeds    [2]maphash.Seed
-	// goesByARN is set for an aggregator's resources, whose IDs depend on what a release of awsq knows of their type.
-	goesByARN bool
-	keyText   []byte
+	// isFromConfig is true for an aggregator's resources.
+	isFromConfig bool
+	keyText      []byte
 	// entries has the old resources by their position, which index gives for a key. It is onlyNew for an added one.
 	index   map[key]int
 	entries []entry
@@ -118,12 +119,16 @@ type entry struct {
 type key [2]uint64
 
 func (d *differ) keyOf(r *Resource) key {
-	id := r.ID
-	if d.goesByARN && r.Arn != "" {
-		id = r.Arn
+	typeName, id := r.Type, r.ID
+	// The type and the ID of a resource from AWS Config depend on the release of awsq. Config's own do not.
+	if d.isFromConfig {
+		if t := configTypes()[r.Type]; t != nil && len(t.names) > 0 {
+			typeName = t.names[0]
+		}
+		id = cmp.Or(r.Arn, id)
 	}
 	d.keyText = d.keyText[:0]
-	for _, part := range [...]string{r.Account, r.Region, r.Type, id} {
+	for _, part := range [...]string{r.Account, r.Region, typeName, id} {
 		d.keyText = append(append(d.keyText, part...), 0)
 	}
 	return key{maphash.Bytes(d.seeds[0], d.keyText), maphash.Bytes(d.seeds[1], d.keyText)}
@@ -192,7 +197,9 @@ func (d *differ) settle(line *savedLine) error {
 func (d *differ) compare(before, after Resource) error {
 	isVolatile := func(string) bool { return false }
 	if t := types.Find(after.Type); t != nil {
-		isVolatile = t.IsVolatile
+		if isVolatile = t.IsVolatile; d.isFromConfig {
+			isVolatile = configTypes()[t.Name].isVolatile
+		}
 	}
 	for _, field := range differencesOf(before, after, isVolatile) {
 		change := newChange(Changed, after)

@@ -13,6 +13,9 @@ func TestDiff(t *testing.T) {
 	unread := fixed{coverage: []Coverage{denied(queue)}}
 	lacksDetails := fixed{one(`{}`).resources, []Coverage{denied(queue)}}
 	lacksDetails.resources[0].IsPartial, lacksDetails.coverage[0].LacksDetailsOnly = true, true
+	excused := func(status Status) fixed {
+		return fixed{coverage: []Coverage{{Place: home, Type: queue, Status: status}}}
+	}
 	for _, c := range []struct {
 		name     string
 		old, now fixed
@@ -33,25 +36,37 @@ func TestDiff(t *testing.T) {
 		{"a denial now", one(`{}`), unread, "unknown a"},
 		{"a denial then", unread, one(`{}`), "unknown a"},
 		{"a denial, and nothing known", none, unread, "unknown"},
+		{"a service that is now switched off", one(`{}`), excused(NotEnabled), "unknown a"},
+		{"a service that was switched off", excused(NotEnabled), one(`{}`), "unknown a"},
+		{"a service that is not offered", one(`{}`), excused(NotOffered), "unknown a"},
+		{"a service that was never switched on", none, excused(NotEnabled), ""},
 		{"a type that was not asked for", one(`{}`), fixed{}, "unknown a"},
 		{"details that were denied", one(`{"A":1}`), lacksDetails, "unknown a A 1 null"},
 	} {
 		for kind, now := range liveAndSaved(t, c.now) {
-			var got []string
-			err := Diff(t.Context(), open(t, save(t, "old", c.old)), now, DiffReceiver{
-				OldCovered: ignoreCoverage, NewCovered: ignoreCoverage,
-				Change: func(change Change) error {
-					text := fmt.Sprint(change.Kind, " ", change.ID)
-					if change.Path != "" {
-						text += " " + change.Path + " " + change.Old.JSON() + " " + change.New.JSON()
-					}
-					got = append(got, strings.TrimSpace(text))
-					return nil
-				},
-			})
-			if strings.Join(got, ", ") != c.want || err != nil {
-				t.Errorf("%s, %s: got %q (%v), want %q", c.name, kind, got, err, c.want)
+			if got := changesOf(t, open(t, save(t, "old", c.old)), now); got != c.want {
+				t.Errorf("%s, %s: got %q, want %q", c.name, kind, got, c.want)
 			}
 		}
 	}
+}
+
+func changesOf(t *testing.T, old *Snapshot, now Source) string {
+	t.Helper()
+	var got []string
+	err := Diff(t.Context(), old, now, DiffReceiver{
+		OldCovered: ignoreCoverage, NewCovered: ignoreCoverage,
+		Change: func(change Change) error {
+			text := fmt.Sprint(change.Kind, " ", change.ID)
+			if change.Path != "" {
+				text += " " + change.Path + " " + change.Old.JSON() + " " + change.New.JSON()
+			}
+			got = append(got, strings.TrimSpace(text))
+			return nil
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(got, ", ")
 }

@@ -1,9 +1,13 @@
 package inventory
 
 import (
+	"compress/gzip"
+	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -116,6 +120,91 @@ func TestEveryCutIsRefused(t *testing.T) {
 				t.Fatalf("%d of %d bytes: %v", length, len(whole), err)
 			}
 		}
+	}
+}
+
+func gzipped(t *testing.T, text string) string {
+	t.Helper()
+	var out strings.Builder
+	writer := gzip.NewWriter(&out)
+	if _, err := io.WriteString(writer, text); err != nil || writer.Close() != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestZerosAreRefusedAtTheirStart(t *testing.T) {
+	zeros := strings.Repeat("\x00", 1<<20)
+	packed := gzipped(t, zeros)
+	// Whoever read to the end of the gzipped ones would find them cut.
+	for _, content := range []string{zeros, packed[:len(packed)-4]} {
+		if _, err := OpenSnapshot(t.Context(), writeFile(t, content)); !strings.Contains(fmt.Sprint(err), "not an awsq snapshot") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+// largeEstate fills many blocks, and has a line that is longer than one.
+func largeEstate() fixed {
+	var resources []Resource
+	for i := range 3000 {
+		resources = append(resources, resource("sqs:queue", strconv.Itoa(i), `{"A":"`+strings.Repeat("x", 1000)+`"}`))
+	}
+	resources[1000].Details = value.OfObject().With("A", value.OfString(strings.Repeat("y", 3*blockSize)))
+	return listed(resources...)
+}
+
+func TestALargeSnapshotIsReadWholeAndInOrder(t *testing.T) {
+	estate := largeEstate()
+	for _, name := range []string{"plain", "s.gz"} {
+		var got []Resource
+		err := open(t, save(t, name, estate)).Read(t.Context(), Receiver{
+			Covered: ignoreCoverage, Resources: func(resources []Resource) error {
+				got = append(got, resources...)
+				return nil
+			},
+		})
+		isSame := func(a, b Resource) bool { return a.Row().Equal(b.Row()) }
+		if err != nil || !slices.EqualFunc(got, estate.resources, isSame) {
+			t.Errorf("%s: got %d resources (%v)", name, len(got), err)
+		}
+	}
+}
+
+func TestDamageInALaterBlockIsRefused(t *testing.T) {
+	path := save(t, "plain", largeEstate())
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	broken := strings.Replace(string(data), `"Id":"2500","Details":{`, `"Id":"2500","Details":[`, 1)
+	if _, err := OpenSnapshot(t.Context(), writeFile(t, broken)); !strings.Contains(fmt.Sprint(err), "line 2504: it is not JSON") {
+		t.Errorf("got %v", err)
+	}
+	snapshot := open(t, path)
+	if err := os.WriteFile(path, []byte(broken), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	err = snapshot.Read(t.Context(), Receiver{Covered: ignoreCoverage, Resources: func([]Resource) error { return nil }})
+	if !strings.Contains(fmt.Sprint(err), "changed while it was read") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestMembersMayComeInAnyOrder(t *testing.T) {
+	text := strings.Replace(savedText(t, "plain"), `"Id":"b","Details":{"On":true,"List":[1.50,"x"]}`,
+		`"Details": {"On":true,"List":[1.50,"x"]} , "Id" : "\u0062"`, 1)
+	got := rowsOf(t, open(t, writeFile(t, text)))
+	if !strings.Contains(text, `u0062`) || !slices.Equal(got, rowsOf(t, sampleEstate())) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestOnlyNeededFieldsAreRead(t *testing.T) {
+	snapshot := open(t, save(t, "plain", sampleEstate()))
+	snapshot.Needs = func(field string) bool { return field == "Tags" }
+	if got := strings.Join(rowsOf(t, snapshot), ""); !strings.Contains(got, "Zürich") || strings.Contains(got, "Details") {
+		t.Errorf("got %s", got)
 	}
 }
 
