@@ -18,6 +18,7 @@ func Table(lock cmdline.Lock) command.Table {
 		action.Command,
 		about.List,
 		action.S3List,
+		action.AWSCLI,
 		resources.Inventory,
 		resources.Find,
 		resources.Diff,

@@ -25,8 +25,11 @@ func actionOf(serviceWord, word string) string {
 }
 
 // mayYield reports whether one of awsq's flags gives way to a parameter of the same name.
-// It does only where awsq's own meaning cannot be the one intended.
+// It does only where awsq's own meaning cannot be the one intended, or after awsq aws.
 func (s *splitter) mayYield(flag Definition, assigned string) bool {
+	if s.asAWSCLI && !flag.isInAWSCLI() && flag.Name != "version" {
+		return true
+	}
 	text := assigned
 	if text == "" && len(s.rest) > 0 {
 		text = s.rest[0]
@@ -52,6 +55,44 @@ func (s *splitter) mayYield(flag Definition, assigned string) bool {
 // sharedFlags are the flags outside the group "AWS CLI" that the AWS CLI has too.
 var sharedFlags = []string{"debug", "endpoint-url", "output", "profile", "region"}
 
+func (d Definition) isInAWSCLI() bool {
+	return d.Group == AWSCLI || slices.Contains(sharedFlags, d.Name)
+}
+
+// settleAWSCLI ends a line that started with awsq aws. An action gets --query @, unless it has a query.
+func (s *splitter) settleAWSCLI() {
+	if s.lead == nil {
+		return
+	}
+	words := s.Groups[0]
+	if len(words) > 0 && s.Command != nil {
+		if _, err := registry.FindService(words[0]); err != nil {
+			words = nil
+		}
+	}
+	switch {
+	case len(words) < 2:
+		s.Groups[0], s.Command, s.nameLength = append([]string{s.lead.Name}, s.Groups[0]...), s.lead, 1
+	case s.action != nil && !s.Has("query"):
+		query, _ := s.parser.flag(func(d Definition) bool { return d.Name == "query" })
+		s.settings = append(s.settings, setting{Definition: query, text: "@", hasValue: true})
+	}
+}
+
+// CouldBeAWSCLI reports whether the line is an action with no word or flag that the AWS CLI lacks, but for --demo.
+func (l Line) CouldBeAWSCLI() bool {
+	isOwn := func(s setting) bool { return s.isShort || !s.isInAWSCLI() && s.Name != "demo" }
+	return l.action != nil && len(l.Groups) == 1 && len(l.Groups[0]) == 2 && !slices.ContainsFunc(l.settings, isOwn)
+}
+
+// ReplyPrinter names what makes a line print AWS's reply in place of awsq's rows, for a message.
+func (f Flags) ReplyPrinter() string {
+	if f.AsAWSCLI {
+		return "awsq aws"
+	}
+	return "--query"
+}
+
 // expandAbbreviation returns the one parameter or flag of the AWS CLI that starts with name, as that program does.
 func (s *splitter) expandAbbreviation(name string) (string, error) {
 	var parameters, flags []string
@@ -62,7 +103,7 @@ func (s *splitter) expandAbbreviation(name string) (string, error) {
 		}
 	}
 	for _, d := range s.parser.definitions {
-		if d.Group == AWSCLI || slices.Contains(sharedFlags, d.Name) {
+		if d.isInAWSCLI() {
 			flags = append(flags, d.Name)
 		}
 	}

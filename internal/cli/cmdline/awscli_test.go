@@ -85,8 +85,20 @@ func TestFlagsYieldOnlyWhereTheyCannotApply(t *testing.T) {
 		"accessanalyzer list-findings --sort id":                `{}`,
 		"accessanalyzer list-findings --sort attributeName=id":  `{"sort":{"attributeName":"id"}}`,
 		"ssm get-parameters-by-path --recursive":                `{"Recursive":true}`,
+		"ssm put-parameter --type String":                       "is refused",
+		"lambda list-functions --type x":                        "is for inventory, find and diff, not for an action",
+		"cloudformation list-hook-results --type x":             `{"TypeArn":"x"}`,
 		"ec2 describe-vpcs --recursive":                         "is for s3 ls",
 		"redshift describe-endpoint-authorization --account 12": `{}`,
+	})
+}
+
+func TestParametersWinAfterTheWordAWS(t *testing.T) {
+	check(t, map[string]string{
+		"aws redshift describe-endpoint-authorization --account 12": `{"Account":"12"}`,
+		"--region eu-west-1 aws logs describe-log-groups --limit 5": `[[logs describe-log-groups]] {"limit":5}`,
+		"aws --region eu-west-1 s3 ls b":                            `[[s3 list-objects-v2]] {"Bucket":"b","Delimiter":"/"}`,
+		"aws ec2 describe-vpcs -w A=1":                              "awsq aws on AWS's reply",
 	})
 }
 

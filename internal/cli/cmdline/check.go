@@ -79,8 +79,8 @@ func (f *Flags) checkCompanions() error {
 		worksOnRows := s.Group == Rows || s.Group == Totals || slices.Contains([]string{"jq", "keys", "quiet"}, s.Name)
 		switch {
 		case f.Query != nil && worksOnRows:
-			return problem.Usagef("--%s works on awsq's rows, and --query on AWS's reply", s.Name).
-				Hintf("keep one of them; beside --query, --max-items N fetches the first N items")
+			return problem.Usagef("--%s works on awsq's rows, and %s on AWS's reply", s.Name, f.ReplyPrinter()).
+				Hintf("keep one of them; beside %s, --max-items N fetches the first N items", f.ReplyPrinter())
 		case f.Quiet && (f.HasFormat || f.Keys):
 			return problem.Usagef("-q does not go with -o, -j, --jq or --keys").Hintf("keep one of them")
 		case s.Name == "watch" && f.Watch < time.Second:

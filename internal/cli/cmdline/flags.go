@@ -42,6 +42,8 @@ type Flags struct {
 	HasFormat bool
 	// IsS3Listing is true if the line was written as s3 ls.
 	IsS3Listing bool
+	// AsAWSCLI is true if the line was written as awsq aws.
+	AsAWSCLI bool
 	// Arguments are the parameters in the AWS CLI's spelling. ReadParameters returns them with those of -p.
 	Arguments []arguments.Argument
 	// Lock says whether AWSQ_LOCKED is on.

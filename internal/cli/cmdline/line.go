@@ -24,8 +24,8 @@ type Line struct {
 	settings  []setting
 	arguments []arguments.Argument
 	// args are the words as typed, and action the service and the action, if the line has both.
-	args, action []string
-	isS3Listing  bool
+	args, action          []string
+	isS3Listing, asAWSCLI bool
 	// mistake is an error that Extend found. Flags returns it.
 	mistake error
 }
@@ -80,8 +80,8 @@ func (l Line) actionError() (err error) {
 // setting is one use of a flag.
 type setting struct {
 	Definition
-	text     string
-	hasValue bool
+	text              string
+	hasValue, isShort bool
 }
 
 // words spells the setting for kong.
@@ -99,7 +99,10 @@ func (s setting) words() []string {
 func (saved Line) Extend(typed Line) Line {
 	// The typed line is read again, now that its action is known.
 	again := &splitter{
-		Line:  Line{Groups: [][]string{nil}, Command: saved.Command, parser: saved.parser, args: typed.args, action: saved.action},
+		Line: Line{
+			Groups: [][]string{nil}, Command: saved.Command, parser: saved.parser, args: typed.args, action: saved.action,
+			asAWSCLI: saved.asAWSCLI,
+		},
 		whole: slices.Concat(saved.args, typed.args), knowsSavedQuery: true,
 	}
 	mistake := again.split()
@@ -174,7 +177,8 @@ func (line Line) Mistake() error {
 
 func (line Line) readFlags() (flags Flags, err error) {
 	flags = defaultFlags()
-	flags.line, flags.Arguments, flags.IsS3Listing, flags.Lock = line, line.arguments, line.isS3Listing, line.parser.lock
+	flags.line, flags.Arguments, flags.Lock = line, line.arguments, line.parser.lock
+	flags.IsS3Listing, flags.AsAWSCLI = line.isS3Listing, line.asAWSCLI
 	if line.mistake != nil {
 		return flags, line.mistake
 	}

@@ -15,6 +15,7 @@ func (p *Parser) Split(args []string) (Line, error) {
 	s := &splitter{Line: Line{Groups: [][]string{nil}, parser: p, args: args}, whole: args}
 	s.Command, _ = p.Find(nil)
 	err := s.split()
+	s.settleAWSCLI()
 	s.expandS3Listing()
 	return s.Line, err
 }
@@ -29,6 +30,8 @@ type splitter struct {
 	// isProvisional is true once a flag was passed over that only the saved query's action can explain.
 	knowsSavedQuery, isProvisional bool
 	s3Options                      [][2]string
+	// lead is the command whose name stood before a line for the AWS CLI, or nil.
+	lead *Syntax
 }
 
 func (s *splitter) split() error {
@@ -66,7 +69,10 @@ func (s *splitter) addWord(word string) {
 		return
 	}
 	s.Command, s.nameLength = s.parser.Find(words)
-	if len(words) < 2 || s.has("search") {
+	if len(words) == 1 && s.Command != nil && s.Command.LeadsAWSCLI && !s.asAWSCLI {
+		s.Groups[0], s.lead, s.asAWSCLI = nil, s.Command, true
+	}
+	if len(words) < 2 || s.has("search") && !s.asAWSCLI {
 		return
 	}
 	if s.isS3Listing = isS3Listing(words); s.Command == nil || s.Command.IsAction {
@@ -87,16 +93,23 @@ func (s *splitter) has(flags ...string) bool {
 func (s *splitter) readLong(text string) error {
 	name, assigned, isAssigned := strings.Cut(text, "=")
 	flag, isOwn := s.parser.flag(func(d Definition) bool { return d.Name == name })
+	use := setting{Definition: flag, text: assigned, hasValue: isAssigned}
 	if isOwn && !s.mayYield(flag, assigned) {
-		return s.addSetting(setting{flag, assigned, isAssigned})
+		return s.addSetting(use)
 	}
 	if op := s.Operation(); op != nil {
 		if argument, ok := arguments.Find(op, name); ok {
 			return s.addArgument(argument, assigned, isAssigned)
 		}
+		// The start of a parameter wins too, as it did before the flag was added.
+		if flag.yields {
+			if whole, err := s.expandAbbreviation(name); err == nil && whole != name {
+				return s.readLong(whole + text[len(name):])
+			}
+		}
 	}
 	if isOwn {
-		return s.addSetting(setting{flag, assigned, isAssigned})
+		return s.addSetting(use)
 	}
 	if s.isS3Listing && s3ListingOptions[name] != "" {
 		return s.readS3Option(name, assigned, isAssigned)
@@ -128,9 +141,10 @@ func (s *splitter) readShort(word string) error {
 			return problem.Usagef("unknown flag %s", word).
 				Hintf(`--help lists the flags; a filter that starts with a dash is written %s`, names.ShellQuote(`\`+word))
 		case flag.Placeholder != "":
-			return s.addSetting(setting{flag, strings.TrimPrefix(word[i+1:], "="), i+1 < len(word)})
+			text := strings.TrimPrefix(word[i+1:], "=")
+			return s.addSetting(setting{Definition: flag, text: text, hasValue: i+1 < len(word), isShort: true})
 		}
-		s.settings = append(s.settings, setting{Definition: flag})
+		s.settings = append(s.settings, setting{Definition: flag, isShort: true})
 	}
 	return nil
 }

@@ -20,6 +20,9 @@ type Syntax struct {
 	Matches func(Start) bool
 	// IsAction is true if the first two words are a service and an action, whose parameters may then be flags.
 	IsAction bool
+	// LeadsAWSCLI is true if the name may stand before a line for the AWS CLI. The command that the rest names then runs,
+	// and prints what that program would. This command gets only the lines whose rest starts with no service and action.
+	LeadsAWSCLI bool
 
 	// Groups are the shared flags that it takes, but for those named in Except.
 	Groups []Group

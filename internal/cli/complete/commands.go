@@ -17,6 +17,8 @@ func (c *cursor) command(given []string) reply {
 	syntax, nameLength := c.table.Find(given)
 	if entry := c.table.Of(syntax); nameLength > 0 && entry.Complete != nil {
 		switch next := entry.Complete(given[nameLength:]); {
+		case entry.LeadsAWSCLI && len(given) == nameLength:
+			return services(c.word, nil)
 		case next.IsLine:
 			return c.command(given[nameLength:])
 		case next.IsFile:

@@ -28,7 +28,7 @@ var examples = []example{
 		"a missing parameter is looked up: here, every stack with prod in it",
 	},
 	{"ec2 describe-volumes -w 'Size>50' --sort Size:desc -o csv", "compare, sort and export"},
-	{"ec2 describe-volumes --query 'Volumes[].Size' --output text", "a line for the AWS CLI works as it is, parameters included"},
+	{"ec2 describe-volumes --query 'Volumes[].Size' --output text", "with --query, a line for the AWS CLI works as it is"},
 	{"ec2 describe-instances --org --region all --count-by InstanceType", "ask every account and region"},
 }
 

@@ -44,7 +44,8 @@ var description = []section{
 		"which --from and awsq diff read. All take the flags for targets, conditions, totals and output."},
 	{title: "LINES FOR THE AWS CLI", text: "Parameters may be written as for the AWS CLI: --instance-ids i-1 i-2. " +
 		"With --query, awsq sends that program's request and prints what it would, as JSON or --output text; " +
-		"--query @ gives the whole reply. Where a parameter has the name of one of awsq's flags, -p NAME=VALUE always sets it."},
+		"awsq aws SERVICE ACTION does so without --query too, and prints the whole reply. " +
+		"Where a parameter has the name of one of awsq's flags, -p NAME=VALUE always sets it."},
 }
 
 var reference = []section{

@@ -33,7 +33,7 @@ func TestAgainstMoto(t *testing.T) {
 	seed, _ := filepath.Abs("testdata/seed.py")
 	env.Python(seed)
 	t.Run("output", func(t *testing.T) { compareOutput(t, env) })
-	t.Run("beyond the AWS CLI", func(t *testing.T) { checkOwnBehaviour(t, env) })
+	t.Run("awsq aws", func(t *testing.T) { comparePipelines(t, env) })
 }
 
 func compareOutput(t *testing.T, env *testenv.Env) {

@@ -81,6 +81,7 @@ func (c call) execute(q query.Query) (int, error) {
 		return 0, err
 	}
 	c.PrintNotes(q)
+	c.noteOwnJSON()
 	if err := c.ConfirmPrice(q); err != nil {
 		return 0, err
 	}

@@ -9,12 +9,34 @@ import (
 	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/cli/awscli/jmespath"
 	"github.com/awsq/awsq/internal/cli/awscli/reply"
+	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/internal/targets/awsconfig"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 )
+
+// AWSCLI is awsq aws. The parser gives a whole line to the command that the rest names, so only mistakes run here.
+var AWSCLI = &command.Command{
+	Syntax:   cmdline.Syntax{Name: "aws", LeadsAWSCLI: true, IgnoresFlags: true},
+	Usage:    []command.Form{{Line: "aws SERVICE ACTION ...", Summary: "print what the AWS CLI would, as for jq"}},
+	Details:  func() string { return "Example:\n  awsq --demo aws ec2 describe-vpcs --output json\n" },
+	Complete: func([]string) command.Completion { return command.Completion{IsLine: true} },
+	Run: func(*command.Context) (int, error) {
+		return 0, problem.Usagef("awsq aws needs a service and an action, as the AWS CLI does").
+			Hintf("for example: awsq aws ec2 describe-vpcs; awsq's own commands go without the word aws")
+	},
+}
+
+// noteOwnJSON warns whoever has put awsq in place of aws before a pipe. A filter that was written for the AWS CLI's JSON
+// finds nothing in awsq's, and does not fail.
+func (c call) noteOwnJSON() {
+	if f := c.Flags; f.Output == "json" && f.Query == nil && !f.IsS3Listing && c.Terminal.Width == 0 && c.Line.CouldBeAWSCLI() {
+		c.Console.Note("this JSON is awsq's own, with the rows under results; for the AWS CLI's, start the line with awsq aws")
+	}
+}
 
 // refuseOutputFile refuses the file that the AWS CLI takes after an action which answers with bytes. awsq would read its
 // name as a filter, and print nothing.
@@ -45,7 +67,9 @@ func (c call) newPrinter(q query.Query) (output.Writer, error) {
 		words = slices.Concat(c.Line.Groups[0][2:], words)
 	}
 	if len(words) > 0 {
-		return nil, problem.Usagef("%s would filter or pick from awsq's rows, and --query works on AWS's reply", words[0]).
+		return nil, problem.Usagef(
+			"%s would filter or pick from awsq's rows, and %s works on AWS's reply", words[0], c.Flags.ReplyPrinter(),
+		).
 			Hintf("keep one of them; if it is a part of the expression, put the whole expression in quotes")
 	}
 	expression, err := jmespath.Compile(*c.Flags.Query)

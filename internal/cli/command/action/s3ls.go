@@ -37,7 +37,9 @@ func (c call) asksForS3Lines() bool {
 	keepsRowsWhole := func(d cmdline.Definition) bool {
 		return d.Group != cmdline.Totals && !slices.Contains([]string{"quiet", "keys", "each", "join", "let"}, d.Name)
 	}
-	isPlainFormat := c.Flags.Output == "table" || c.Flags.Output == "text"
+	// The AWS CLI prints the same lines whatever --output says.
+	isPlainFormat := c.Flags.Output == "table" || c.Flags.Output == "text" ||
+		c.Flags.AsAWSCLI && !c.Flags.JSON && c.Flags.JQ == nil
 	return c.Flags.IsS3Listing && isPlainFormat && len(c.Line.Groups) == 1 && c.Line.FlagOutside(keepsRowsWhole) == ""
 }
 

@@ -1,9 +1,0 @@
-package awscli
-
-import (
-	"testing"
-
-	"github.com/awsq/awsq/test/testenv"
-)
-
-func checkOwnBehaviour(t *testing.T, env *testenv.Env) {}
