@@ -143,7 +143,9 @@ func (s setting) parameterKey() string {
 }
 
 func (line Line) hasArgument(foldedKey string) bool {
-	return slices.ContainsFunc(line.arguments, func(a arguments.Argument) bool { return names.Fold(a.Member.Name) == foldedKey })
+	return slices.ContainsFunc(line.arguments, func(a arguments.Argument) bool {
+		return names.Fold(a.Member.Name) == foldedKey
+	})
 }
 
 var formatFlags = []string{"output", "json", "jq"}
@@ -152,7 +154,8 @@ func (s setting) yieldsTo(typed setting) bool {
 	if s.Name == "parameter" && typed.Name == s.Name {
 		return s.parameterKey() == typed.parameterKey()
 	}
-	return typed.Name == s.Name && !s.adds || slices.Contains(formatFlags, s.Name) && slices.Contains(formatFlags, typed.Name)
+	return typed.Name == s.Name && !s.adds ||
+		slices.Contains(formatFlags, s.Name) && slices.Contains(formatFlags, typed.Name)
 }
 
 // Flags converts and checks the flags, and refuses those that AWSQ_LOCKED forbids. After an error, it still returns

@@ -182,7 +182,8 @@ func (s *splitter) endsValues(word string) bool {
 	return isShort && !strings.Contains(name, " ")
 }
 
-// hasFlag reports whether a shared flag matches, or one of the line's own command. Another command's flag may be a value.
+// hasFlag reports whether a shared flag matches, or one of the line's own command. Another command's flag may be
+// a value.
 func (s *splitter) hasFlag(matches func(Definition) bool) bool {
 	_, ok := s.parser.flag(func(d Definition) bool { return (d.owner == nil || d.owner == s.Command) && matches(d) })
 	return ok

@@ -55,7 +55,8 @@ type Context struct {
 
 // NewContext returns the context for a line.
 func NewContext(ctx context.Context, table Table, args []string, env Env) *Context {
-	c := &Context{Env: env, Ctx: ctx, Console: console.New(env.Stdout, env.Stderr, env.StderrWidth), Table: table, Args: args}
+	c := &Context{Env: env, Ctx: ctx, Table: table, Args: args}
+	c.Console = console.New(env.Stdout, env.Stderr, env.StderrWidth)
 	c.Stdout = c.Console
 	return c
 }

@@ -86,7 +86,8 @@ func Cause(f query.Failure) string {
 	if f.Message != f.Code {
 		text += ": " + f.Message
 	}
-	return map[problem.Stage]string{problem.StageCredentials: "cannot sign in: ", problem.StageList: "cannot list: "}[f.Stage] + text
+	leads := map[problem.Stage]string{problem.StageCredentials: "cannot sign in: ", problem.StageList: "cannot list: "}
+	return leads[f.Stage] + text
 }
 
 // places names the failures of a group, those of one account together.

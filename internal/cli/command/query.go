@@ -20,7 +20,8 @@ func (c *Context) Accounts() (_ *query.Accounts, err error) {
 		return c.signedIn, nil
 	}
 	settings := query.Settings{
-		Concurrency: c.Flags.Concurrency, Reveal: c.Flags.Reveal, Note: c.Console.Note, Pause: c.Console.Pause, Interactive: true,
+		Concurrency: c.Flags.Concurrency, Reveal: c.Flags.Reveal,
+		Note: c.Console.Note, Pause: c.Console.Pause, Interactive: true,
 	}
 	if c.Flags.Debug {
 		settings.Debug = c.Console.Debug
@@ -54,7 +55,8 @@ func (c *Context) PrintNotes(q query.Query) {
 
 // RunInto runs a query under the limits on the command line, and gives its rows to a writer.
 func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, error) {
-	q.MaxCalls, q.Timeout, q.Concurrency, q.FailFast = c.Flags.MaxCalls, c.Flags.Timeout, c.Flags.Concurrency, c.Flags.FailFast
+	q.MaxCalls, q.Timeout = c.Flags.MaxCalls, c.Flags.Timeout
+	q.Concurrency, q.FailFast = c.Flags.Concurrency, c.Flags.FailFast
 	q.AsArrived, q.Note, q.Progress = c.Flags.Output == "jsonl", c.Console.Note, c.Console.SetProgress
 	c.Console.StartProgress()
 	outcome, err := query.Run(c.Ctx, q, writer.Write)

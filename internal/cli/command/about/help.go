@@ -73,7 +73,8 @@ func helpWith(c *command.Context, lead string, subject *cmdline.Syntax, words []
 	}
 	entry := c.Table.Of(subject)
 	return printHelp(c,
-		func() string { return lead + help.Command(c.Table, entry) }, func() value.Value { return help.DescribeCommand(c.Table, entry) })
+		func() string { return lead + help.Command(c.Table, entry) },
+		func() value.Value { return help.DescribeCommand(c.Table, entry) })
 }
 
 func helpWithAction(c *command.Context, lead string, words []string) error {

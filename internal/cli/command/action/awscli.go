@@ -30,16 +30,17 @@ var AWSCLI = &command.Command{
 	},
 }
 
-// noteOwnJSON warns whoever has put awsq in place of aws before a pipe. A filter that was written for the AWS CLI's JSON
-// finds nothing in awsq's, and does not fail.
+// noteOwnJSON warns whoever has put awsq in place of aws before a pipe. A filter that was written for the AWS CLI's
+// JSON finds nothing in awsq's, and does not fail.
 func (c call) noteOwnJSON() {
-	if f := c.Flags; f.Output == "json" && f.Query == nil && !f.IsS3Listing && c.Terminal.Width == 0 && c.Line.CouldBeAWSCLI() {
+	isOwnJSON := c.Flags.Output == "json" && c.Flags.Query == nil && !c.Flags.IsS3Listing
+	if isOwnJSON && c.Terminal.Width == 0 && c.Line.CouldBeAWSCLI() {
 		c.Console.Note("this JSON is awsq's own, with the rows under results; for the AWS CLI's, start the line with awsq aws")
 	}
 }
 
-// refuseOutputFile refuses the file that the AWS CLI takes after an action which answers with bytes. awsq would read its
-// name as a filter, and print nothing.
+// refuseOutputFile refuses the file that the AWS CLI takes after an action which answers with bytes. awsq would read
+// its name as a filter, and print nothing.
 func (c call) refuseOutputFile(q query.Query) error {
 	const commandWords = 2
 	isForTheCLI := len(c.Flags.Arguments) > 0 && len(c.Line.Groups) == 1 && len(c.Line.Groups[0]) == commandWords+1

@@ -48,8 +48,8 @@ type estate struct {
 	savedTo string
 }
 
-// syntax returns what the lines of inventory, find and diff share. They take neither the flags that only make sense for a
-// single action, nor those in except.
+// syntax returns what the lines of inventory, find and diff share. They take neither the flags that only make sense
+// for a single action, nor those in except.
 func syntax(name string, except ...string) cmdline.Syntax {
 	return cmdline.Syntax{
 		Name: name, Groups: command.QueryFlags(cmdline.Inventory),
