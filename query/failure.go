@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/base/awserr"
-	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/problem"
 )
 
@@ -20,8 +19,6 @@ type lateError time.Duration
 
 func (e lateError) Error() string { return "no complete answer within " + time.Duration(e).String() }
 func (lateError) Unwrap() error   { return context.DeadlineExceeded }
-
-var unsupportedHere = lazy.Regexp(`(?i)(not (currently )?(supported|available)|unavailable) in (this|the \w*\s?)\s?region`)
 
 // describe completes a failure with the target's labels, and with its error's reason if it has none.
 func (t *Target) describe(f Failure) Failure {
@@ -38,7 +35,7 @@ func (t *Target) isNotOffered(f Failure) bool {
 		return false
 	}
 	f = t.describe(f)
-	return f.Kind == problem.NoSuchHost || unsupportedHere().MatchString(f.Message)
+	return f.Kind == problem.NoSuchHost || awserr.IsNotOffered(f.Reason)
 }
 
 func (v *visit) lacksService(f Failure) bool { return !v.answered && v.isNotOffered(f) }

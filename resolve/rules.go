@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/base/servicedata"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
@@ -84,15 +85,10 @@ func (r sourceRule) source(home *registry.Service) *source {
 	return nil
 }
 
-// errorCodes are entries of the form "Code" or "Code/part of the message".
-type errorCodes []string
+// errorCodes are the errors that the data gives one meaning.
+type errorCodes awserr.Rules
 
-func (codes errorCodes) match(failure problem.Reason) bool {
-	return slices.ContainsFunc(codes, func(entry string) bool {
-		code, part, _ := strings.Cut(entry, "/")
-		return code == failure.Code && strings.Contains(strings.ToLower(failure.Message), strings.ToLower(part))
-	})
-}
+func (codes errorCodes) match(failure problem.Reason) bool { return awserr.Rules(codes).Match(failure) }
 
 // errorClass is what an error says about the resource that a call asked for.
 type errorClass int
@@ -108,7 +104,7 @@ func classify(op *registry.Operation, err error) errorClass {
 	switch failure := awserr.Describe(err); {
 	case rules.For(op.Service.Name).Gone.match(failure):
 		return gone
-	case rulesFor(op).Unset.match(failure):
+	case rulesFor(op).Unset.match(failure), lacksSetting(op, failure):
 		return notConfigured
 	case failure.Kind == problem.NotFound:
 		return gone
@@ -116,4 +112,27 @@ func classify(op *registry.Operation, err error) errorClass {
 		return denied
 	}
 	return failed
+}
+
+// settingNouns end the names of the operations that read an optional part of a resource or an account.
+var settingNouns = []string{"policy", "configuration", "config", "setting", "notification", "encryption", "lock"}
+
+// lacksSetting reports whether a "not found" is about the setting that an operation reads, and not about the resource
+// that would have it: get-vault-access-policy takes no policy's name, and the error speaks of a policy.
+func lacksSetting(op *registry.Operation, failure problem.Reason) bool {
+	if failure.Kind != problem.NotFound {
+		return false
+	}
+	words := phraseOf(op.Name)
+	noun := words[len(words)-1]
+	namesSetting := func(m *registry.Member) bool {
+		ref := referenceOf(m.Name)
+		return ref.isBare() || slices.Contains(ref.resource, noun)
+	}
+	if !slices.Contains(settingNouns, noun) || slices.ContainsFunc(op.Input().Members(), namesSetting) {
+		return false
+	}
+	// Only a word that stands alone counts, since the resource's own name may be policy-archive.
+	isNoun := func(word string) bool { return names.Singular(strings.ToLower(strings.TrimRight(word, ".,:"))) == noun }
+	return slices.Contains(phraseOf(failure.Code), noun) || slices.ContainsFunc(strings.Fields(failure.Message), isNoun)
 }

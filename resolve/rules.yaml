@@ -16,7 +16,8 @@
 #   note     what to tell the user when fill applies
 #   unset    errors that mean "not configured"; gone is tried first
 #
-# An error is "Code" or "Code/part of the message".
+# An error is "Code" or "Code/phrase", as internal/base/awserr/rule.go explains; each phrase needs a line in
+# testdata/errors.txt. A "not found" that speaks of the policy or configuration that was asked for needs no unset.
 #
 # A source is "[service:]Operation.field", "none", or a map:
 #   from        the same text; a list gives each item, and a map each key
@@ -44,6 +45,8 @@ account:
 acm:
   main: ListCertificates.CertificateArn
   GetCertificate: {unset: [RequestInProgressException]}
+acm-pca:
+  GetPolicy: {unset: [ResourceNotFoundException]}
 apigateway:
   sources:
     apiKey: GetApiKeys.id
@@ -55,6 +58,7 @@ apigateway:
   GetIntegration: {unset: [NotFoundException/integration]}
   GetIntegrationResponse: {sources: {statusCode: GetIntegration.integrationResponses}}
   GetMethodResponse: {sources: {statusCode: GetMethod.methodResponses}}
+  GetAccount: {unset: [NotFoundException]}
 apigatewayv2:
   ExportApi: {fill: [OutputType=JSON, Specification=OAS30]}
   GetIntegrationResponses: &webSocket {sources: {ApiId: {from: GetApis.ApiId, only: {ProtocolType: WEBSOCKET}}}}
@@ -89,6 +93,8 @@ athena:
     sources: {WorkGroup: {from: ListWorkGroups.Name, skip: {EngineVersion.EffectiveEngineVersion: Athena engine version 3}}}
   ListQueryExecutions: {scope: WorkGroup}
   ListSessions: *spark
+  ListPreparedStatements:
+    sources: {WorkGroup: {from: ListWorkGroups.Name, skip: {EngineVersion.EffectiveEngineVersion: "~Spark"}}}
 autoscaling:
   gone: [ValidationError/not found]
 backup:
@@ -225,6 +231,15 @@ directconnect:
   DescribeDirectConnectGatewayAssociations: {needs: [directConnectGatewayId|associationId|associatedGatewayId|virtualGatewayId]}
   DescribeDirectConnectGatewayAttachments: {needs: [directConnectGatewayId|virtualInterfaceId]}
   DescribeHostedConnections: {sources: {connectionId: DescribeInterconnects.interconnectId}}
+docdb:
+  # The endpoint is that of RDS, and answers with every engine's resources.
+  DescribeDBClusterSnapshots:
+    <<: &engine
+      fill: ["Filters=Name=engine,Values=docdb"]
+      note: these are DocumentDB's alone; the same action of rds has every engine's
+    unless: [DBClusterSnapshotIdentifier, DBClusterIdentifier, Filters~engine]
+  DescribeDBClusters: {<<: *engine, unless: [DBClusterIdentifier, Filters~engine]}
+  DescribeDBInstances: {<<: *engine, unless: [DBInstanceIdentifier, Filters~engine]}
 dynamodb:
   main: DescribeTable.TableArn
   DescribeTableReplicaAutoScaling: {unset: [ResourceNotFoundException/global table]}
@@ -358,12 +373,19 @@ events:
     Rule: ListRules.Name
   DescribeEventBus: {scope: Name}
   ListRules: {scope: EventBusName}
+fms:
+  GetAdminAccount: {unset: [ResourceNotFoundException]}
+  GetNotificationChannel: {unset: [ResourceNotFoundException]}
 fsx:
   main: DescribeFileSystems.ResourceARN
   DescribeFileSystemAliases: {sources: {FileSystemId: {from: DescribeFileSystems.FileSystemId, only: {FileSystemType: WINDOWS}}}}
 glacier:
+  gone: [ResourceNotFoundException/vault not found]
   sources:
     accountId: sts:GetCallerIdentity.Account
+  GetVaultAccessPolicy: &ofVault {unset: [ResourceNotFoundException]}
+  GetVaultLock: *ofVault
+  GetVaultNotifications: *ofVault
 glue:
   batch: 25
   sources:
@@ -381,6 +403,7 @@ glue:
   GetUserDefinedFunctions: {fill: [Pattern=*], needs: [DatabaseName]}
   GetWorkflowRunProperties: {sources: {Name: ListWorkflows.Workflow}}
   ListMaterializedViewRefreshTaskRuns: *ownCatalog
+  GetGlueIdentityCenterConfiguration: {unset: [EntityNotFoundException]}
 guardduty:
   batch: 50
 iam:
@@ -399,8 +422,13 @@ iam:
   ListSSHPublicKeys: *caller
   ListServiceSpecificCredentials: *caller
   ListSigningCertificates: *caller
+inspector2:
+  GetDelegatedAdminAccount: {unset: [ResourceNotFoundException]}
+iot:
+  GetV2LoggingOptions: {unset: [NotConfiguredException]}
 iotsitewise:
   ListAssets: {needs: [assetModelId|filter]}
+  DescribeLoggingOptions: {unset: [ResourceNotFoundException]}
 kafka:
   main: ListClustersV2.ClusterArn
   DescribeCluster: &provisioned {sources: {ClusterArn: ListClusters.ClusterArn}}
@@ -434,6 +462,8 @@ kms:
   GetKeyRotationStatus: &otherKind {unset: [UnsupportedOperationException]}
   GetPublicKey: *otherKind
   ListKeyRotations: *otherKind
+lakeformation:
+  DescribeLakeFormationIdentityCenterConfiguration: {unset: [EntityNotFoundException]}
 lambda:
   gone: [ResourceNotFoundException/function not found]
   main: ListFunctions.FunctionArn
@@ -466,15 +496,34 @@ logs:
     logGroupName: DescribeLogGroups.logGroupName
   DescribeAccountPolicies:
     sources: {policyType: {each: [DATA_PROTECTION_POLICY, SUBSCRIPTION_FILTER_POLICY, FIELD_INDEX_POLICY, TRANSFORMER_POLICY, METRIC_EXTRACTION_POLICY]}}
-  DescribeFieldIndexes: {batch: 100}
-  DescribeIndexPolicies: {batch: 1}
+  # Groups of the class Infrequent Access cannot have these.
+  DescribeSubscriptionFilters:
+    sources: {logGroupName: &standard {from: DescribeLogGroups.logGroupName, skip: {logGroupClass: INFREQUENT_ACCESS}}}
+    unset: &otherClass ["*/only * Standard * class"]
+  DescribeFieldIndexes: {batch: 100, sources: {logGroupIdentifiers: *standard}}
+  DescribeIndexPolicies: {batch: 1, sources: {logGroupIdentifiers: *standard}, unset: *otherClass}
+  GetDataProtectionPolicy: {unset: *otherClass}
+  GetTransformer: {unset: *otherClass}
   DescribeLogStreams: &group {needs: [logGroupName|logGroupIdentifier]}
   FilterLogEvents: *group
   # Read from the end, a stream gives only its last page.
   GetLogEvents: {needs: [logGroupName|logGroupIdentifier], fill: [startFromHead=true], unless: [limit, nextToken]}
   GetLogGroupFields: *group
+macie2:
+  GetAdministratorAccount: {unset: [ResourceNotFoundException]}
+  GetMasterAccount: {unset: [ResourceNotFoundException]}
+mediaconvert:
+  GetPolicy: {unset: [NotFoundException]}
 mediastore:
   DescribeContainer: {needs: [ContainerName]}
+neptune:
+  DescribeDBClusterSnapshots:
+    <<: &graph
+      fill: ["Filters=Name=engine,Values=neptune"]
+      note: these are Neptune's alone; the same action of rds has every engine's
+    unless: [DBClusterSnapshotIdentifier, DBClusterIdentifier, Filters~engine]
+  DescribeDBClusters: {<<: *graph, unless: [DBClusterIdentifier, Filters~engine]}
+  DescribeDBInstances: {<<: *graph, unless: [DBInstanceIdentifier, Filters~engine]}
 network-firewall:
   DescribeContainerAssociation: {needs: [ContainerAssociationArn|ContainerAssociationName]}
   DescribeFirewall: {needs: [FirewallArn|FirewallName]}
@@ -597,6 +646,9 @@ s3control:
     AccountId: sts:GetCallerIdentity.Account
   GetAccessPointPolicy: {unset: [NoSuchAccessPointPolicy]}
   GetPublicAccessBlock: {unset: [NoSuchPublicAccessBlockConfiguration]}
+  GetAccessPointPolicyForObjectLambda: {unset: [NoSuchAccessPointPolicy]}
+  GetAccessPointPolicyStatus: {unset: [NoSuchAccessPointPolicy]}
+  GetAccessPointPolicyStatusForObjectLambda: {unset: [NoSuchAccessPointPolicy]}
 s3tables:
   GetTable: {needs: [tableArn|name], sources: {tableArn: ListTables.tableARN}}
 s3vectors:
@@ -617,15 +669,22 @@ sagemaker:
   DescribeModelQualityJobDefinition: {sources: {JobDefinitionName: ListModelQualityJobDefinitions.MonitoringJobDefinitionName}}
   GetModelPackageGroupPolicy: {unset: [ValidationException/policy]}
   ListClusterEvents: {sources: {ClusterName: {from: DescribeCluster.ClusterName, only: {NodeProvisioningMode: Continuous}}}}
+schemas:
+  GetResourcePolicy: {unset: [NotFoundException]}
 secretsmanager:
   sources:
     SecretId: ListSecrets.ARN
+securitylake:
+  GetDataLakeExceptionSubscription: {unset: [ResourceNotFoundException]}
 ses:
   batch: 100
   DescribeConfigurationSet: {fill: ["ConfigurationSetAttributeNames=eventDestinations,trackingOptions,deliveryOptions,reputationOptions"]}
   DescribeReceiptRule: {sources: {RuleName: DescribeReceiptRuleSet.Name}}
 shield:
   DescribeProtection: {needs: [ProtectionId|ResourceArn]}
+  DescribeDRTAccess: {unset: [ResourceNotFoundException]}
+  DescribeEmergencyContactSettings: {unset: [ResourceNotFoundException]}
+  DescribeSubscription: {unset: [ResourceNotFoundException]}
 sns:
   main: ListTopics.TopicArn
   sources:
@@ -673,6 +732,8 @@ ssm:
           - {from: ListAssociations.AssociationId, sets: {ResourceType: Association}}
 ssm-sap:
   GetApplication: {needs: [ApplicationArn|ApplicationId|AppRegistryArn]}
+sso-admin:
+  DescribeInstanceAccessControlAttributeConfiguration: {unset: [ResourceNotFoundException]}
 stepfunctions:
   main: ListStateMachines.stateMachineArn
   ListExecutions:
@@ -683,9 +744,20 @@ sts:
   GetAccessKeyInfo: {sources: {AccessKeyId: iam:ListAccessKeys.AccessKeyId}}
 taxsettings:
   BatchGetTaxExemptions: {batch: 5}
+transfer:
+  # Other servers' users are kept by their identity provider.
+  ListUsers: {sources: {ServerId: {from: ListServers.ServerId, only: {IdentityProviderType: SERVICE_MANAGED}}}}
+waf:
+  GetLoggingConfiguration: {unset: [WAFNonexistentItemException]}
+  GetPermissionPolicy: {unset: [WAFNonexistentItemException]}
+waf-regional:
+  GetLoggingConfiguration: {unset: [WAFNonexistentItemException]}
+  GetPermissionPolicy: {unset: [WAFNonexistentItemException]}
 wafv2:
   GetRuleGroup: {needs: [Id|ARN, Name|ARN, Scope|ARN]}
   GetWebACL: {needs: [Id|ARN, Name|ARN, Scope|ARN]}
+  GetLoggingConfiguration: {unset: [WAFNonexistentItemException]}
+  GetPermissionPolicy: {unset: [WAFNonexistentItemException]}
 workspaces:
   GetAccountLink: {needs: [LinkId|LinkedAccountId]}
 xray:

@@ -1,11 +1,15 @@
 package resolve
 
 import (
+	_ "embed"
+	"net/http"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/awserr/awserrtest"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
@@ -127,5 +131,62 @@ func checkSource(t *testing.T, service *registry.Service, where string, rule sou
 	checkValues(t, s.op, rule.With...)
 	if name, parameter, ok := strings.Cut(rule.Below, "."); ok && (service.Operation(name) == nil || !isSpelled(neededParam{service.Operation(name), parameter})) {
 		t.Errorf("%s: there is no %s", where, rule.Below)
+	}
+}
+
+//go:embed testdata/errors.txt
+var errorSamples string
+
+func TestEveryErrorRuleMatchesASampleAndExcusesNoFailure(t *testing.T) {
+	samples := awserrtest.Parse(errorSamples)
+	all, err := rules.All()
+	hidden, hiddenErr := hiddenRules.All()
+	if err != nil || hiddenErr != nil {
+		t.Fatal(err, hiddenErr)
+	}
+	for service, entry := range all {
+		awserrtest.Check(t, service, awserr.Rules(entry.Gone), samples[service])
+		for name, op := range entry.Operations {
+			awserrtest.Check(t, service+" "+name, awserr.Rules(op.Unset), samples[service])
+		}
+	}
+	for service, operations := range hidden {
+		for name, opRules := range operations {
+			for _, rule := range opRules {
+				awserrtest.Check(t, service+" "+name, awserr.Rules(rule.Refusals), samples[service])
+			}
+		}
+	}
+}
+
+func TestAMissingSettingIsToldFromAMissingResource(t *testing.T) {
+	const notFound = "ResourceNotFoundException"
+	for _, c := range []struct {
+		service, action, code, message string
+		want                           errorClass
+	}{
+		{"glacier", "get-vault-access-policy", notFound, "Nothing is set for a", notConfigured},
+		{"glacier", "get-vault-access-policy", notFound, "Vault not found: a", gone},
+		{"codeartifact", "get-domain-permissions-policy", notFound, "The domain has no policy.", notConfigured},
+		{"codeartifact", "get-domain-permissions-policy", notFound, "There is no domain policy-archive.", gone},
+		{"ecr-public", "get-repository-policy", "RepositoryPolicyNotFoundException", "", notConfigured},
+		{"ecr-public", "get-repository-policy", "RepositoryNotFoundException", "", gone},
+		{"amp", "describe-logging-configuration", notFound, "No logging configuration is set.", notConfigured},
+		{"ds", "describe-settings", notFound, "There are no settings.", notConfigured},
+		{"iam", "get-role-policy", "NoSuchEntity", "There is no policy a.", gone},
+		{"iam", "get-policy", "NoSuchEntity", "There is no policy a.", gone},
+		{"s3tables", "get-table-bucket-policy", "AccessDeniedException", "The policy is not for you.", denied},
+	} {
+		op, err := registry.Find(c.service, c.action)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sample := awserrtest.Sample{Code: c.code, Message: c.message}
+		if got := classify(op, sample.With(http.StatusNotFound)); got != c.want {
+			t.Errorf("%s, %v: class %d, want %d", op, sample, got, c.want)
+		}
+		if got := classify(op, sample.With(http.StatusServiceUnavailable)); got != failed {
+			t.Errorf("%s, %v from a failing server: class %d", op, sample, got)
+		}
 	}
 }

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
+	"github.com/awsq/awsq/internal/base/timeexpr"
 	"github.com/awsq/awsq/value"
 )
 
@@ -43,6 +45,8 @@ type piece struct {
 	// cut is one of cuts, or "".
 	cut, separator string
 	isOptional     bool
+	// isEarliest takes the earliest time in any of the fields, in place of the first value.
+	isEarliest bool
 }
 
 // cuts keep a part of a field: what follows the last separator or the first, what precedes the first, or all but a
@@ -80,6 +84,7 @@ func parseTemplate(source string) (template, error) {
 }
 
 func parsePiece(inside string) (p piece, ok bool) {
+	inside, p.isEarliest = strings.CutPrefix(inside, "earliest ")
 	words := strings.Fields(inside)
 	if len(words) == 3 {
 		p.cut, p.separator = words[1], words[2]
@@ -114,12 +119,27 @@ func (t template) fill(row value.Value, place Place) string {
 }
 
 func (p piece) fill(row value.Value, place Place) string {
+	if p.isEarliest {
+		return p.earliest(row)
+	}
 	for _, field := range p.fields {
 		if texts := textsOf(place.lookUp(field, row)); len(texts) > 0 {
 			return p.shorten(texts[0])
 		}
 	}
 	return p.text
+}
+
+func (p piece) earliest(row value.Value) (earliest string) {
+	var least time.Time
+	for _, field := range p.fields {
+		for _, text := range textsOf(row.Exactly(field)) {
+			if moment, ok := timeexpr.Absolute(text); ok && (earliest == "" || moment.Before(least)) {
+				earliest, least = text, moment
+			}
+		}
+	}
+	return earliest
 }
 
 // shorten leaves text that lacks the separator as it is.

@@ -1,6 +1,7 @@
 // Package awserr turns the SDK's chains of wrapped errors into a code, one line of cause, and a hint with the fix.
 //
-// service.go handles the errors that AWS sends, and network.go the failures to reach it.
+// service.go handles the errors that AWS sends, and network.go the failures to reach it. rule.go and absent.go
+// recognise the errors that only mean that there is nothing to read.
 package awserr
 
 import (

@@ -39,16 +39,26 @@ var badCredentialHints = map[string]string{
 const (
 	unknownKeyHint  = "check the profile or the AWS_* variables, and that the region is enabled"
 	wrongSecretHint = "check that the secret key is whole and belongs to the access key; a proxy may also alter requests"
+	serverFaultHint = "the fault is on the service's side: try again later"
+	throttleHint    = "AWS kept throttling: try again later, or with a lower --rate or --concurrency"
 )
+
+// unknownError is what the SDK puts for a code or a message that the reply lacks.
+const unknownError = "UnknownError"
 
 // fromService describes an error that the service sent.
 func fromService(api smithy.APIError, err error) problem.Reason {
 	r := problem.Reason{Code: api.ErrorCode(), Message: oneLine(api.ErrorMessage())}
 	status := Status(err)
-	if r.Code == "UnknownError" || r.Code == "" {
+	if r.Code == unknownError || r.Code == "" {
 		r.Code, r.Message = fmt.Sprint("HTTP", status), http.StatusText(status)
 	}
 	switch {
+	case IsThrottling(err):
+		r.Hint = throttleHint
+	case status >= http.StatusInternalServerError:
+		// Whatever its code says, such a reply tells nothing about the account.
+		r.Hint = statusHint(status)
 	case slices.Contains(expiredCodes, r.Code) || strings.Contains(r.Message, "token included in the request is expired"):
 		r.Kind, r.Hint = problem.Expired, "the credentials have expired: sign in again, or refresh the AWS_* variables"
 	case r.Code == "RequestExpired":
@@ -70,12 +80,13 @@ func fromService(api smithy.APIError, err error) problem.Reason {
 		r.Hint = "a service control policy denies this: leave the region or account out with --skip-region or --skip-account"
 	case deniedCode().MatchString(r.Code):
 		r.Kind, r.Hint = problem.Denied, denialHint(r.Message, err)
-	case IsThrottling(err):
-		r.Hint = "AWS kept throttling: try again later, or with a lower --rate or --concurrency"
 	case notFoundCode().MatchString(r.Code):
 		r.Kind = problem.NotFound
-	case status >= http.StatusInternalServerError || strings.HasPrefix(r.Code, "HTTP"):
+	case strings.HasPrefix(r.Code, "HTTP"):
 		r.Hint = statusHint(status)
+	}
+	if r.Hint == "" || r.Kind == problem.Denied {
+		r.Hint = cmp.Or(absenceOf(r).hintFor(r.Message), r.Hint)
 	}
 	r.Message = cmp.Or(r.Message, r.Code)
 	return r
@@ -89,7 +100,7 @@ func statusHint(status int) string {
 	case status == http.StatusNotImplemented || status == http.StatusMethodNotAllowed:
 		return "the endpoint does not implement this call, as is common with emulators: check the endpoint"
 	case status >= http.StatusInternalServerError:
-		return "the fault is on the service's side: try again later"
+		return serverFaultHint
 	case status/100 == 3:
 		return "awsq follows no redirect: check the region, and the endpoint's https:// or http://"
 	}
@@ -109,7 +120,6 @@ var (
 	// Most denials end in "because no TYPE allows" or "with an explicit deny in a TYPE".
 	denyingPolicy = lazy.Regexp(
 		`(?:because no|explicit deny in an?) ((?:[\w-]+ ){1,2}policy|permissions boundary)`)
-	serviceIsOff = lazy.Regexp(`(?i)(?:not|n[’']t) (?:been |yet )?(?:enabled|subscribed|activated|onboarded)`)
 )
 
 // SessionPolicy is what DenyingPolicy returns for a policy that was passed to AssumeRole.
@@ -124,13 +134,7 @@ func DenyingPolicy(message string) string {
 	return ""
 }
 
-// IsServiceOff reports whether the message of a denial says that the service is not turned on.
-func IsServiceOff(message string) bool { return serviceIsOff().MatchString(message) }
-
 func denialHint(message string, err error) string {
-	if IsServiceOff(message) {
-		return "the service or feature is not turned on here: enable it, or use --skip-region or --skip-account"
-	}
 	hint := "these credentials are not allowed to call it"
 	if match := deniedAction().FindStringSubmatch(message); match != nil {
 		// It need not be the call's own action: reading a secret also takes kms:Decrypt.

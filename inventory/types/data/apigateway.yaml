@@ -21,6 +21,7 @@ authorizer:
   id: <restApiId>/<id>
   name: name
   arn: arn:<partition>:apigateway:<region>::/restapis/<restApiId>/authorizers/<id>
+  tags: none
   cloudformation: AWS::ApiGateway::Authorizer
 api-key:
   list: get-api-keys

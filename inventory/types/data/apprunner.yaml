@@ -45,7 +45,7 @@ auto-scaling-configuration:
   arn: AutoScalingConfigurationArn
   arns: apprunner:autoscalingconfiguration/*/*/*
   state: Status
-  created: CreatedAt
+  # No created: CreatedAt is the time of the latest revision.
   default: [AutoScalingConfigurationName=DefaultConfiguration]
   dead: [Status=INACTIVE|inactive]
   cloudformation: AWS::AppRunner::AutoScalingConfiguration

@@ -1,5 +1,3 @@
-notEnabled:
-  - AccessDeniedException/complete AWS Audit Manager setup
 assessment:
   list: list-assessments
   details: [get-assessment assessmentId=<id>]

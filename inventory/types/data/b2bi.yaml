@@ -1,3 +1,6 @@
+# Where AWS lacks the feature, its denial has no message. IAM's denials have one.
+notOffered:
+  - AccessDeniedException/(no message)
 capability:
   list: list-capabilities
   details: [get-capability capabilityId=<capabilityId>]

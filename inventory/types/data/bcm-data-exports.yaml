@@ -5,5 +5,6 @@ export:
   name: ExportName
   arn: ExportArn
   arns: bcm-data-exports:export/*
+  created: ExportStatus.CreatedAt
   volatile: [ExportStatus.LastRefreshedAt]
   cloudformation: AWS::BCMDataExports::Export

@@ -24,6 +24,7 @@ workload-identity:
   name: name
   arn: workloadIdentityArn
   arns: bedrock-agentcore:workload-identity-directory/*/workload-identity/*
+  created: createdTime
   cloudformation: AWS::BedrockAgentCore::WorkloadIdentity
 gateway-target:
   list: list-gateway-targets

@@ -1,3 +1,6 @@
+# Smaller regions answer so whatever the caller may do. IAM's denials have another code.
+notOffered:
+  - ValidationException/don't have the permissions to perform the requested operation
 guardrail:
   list: list-guardrails
   details: [get-guardrail guardrailIdentifier=<id>]

@@ -1,5 +1,3 @@
-notEnabled:
-  - NotAuthorized/not supported on this account
 domain:
   list: describe-domains
   id: DomainName

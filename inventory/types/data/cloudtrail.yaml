@@ -14,6 +14,7 @@ event-data-store:
   arns: cloudtrail:eventdatastore/*
   state: Status
   created: CreatedTimestamp
+  notOffered: ["*/not supported"]
   cloudformation: AWS::CloudTrail::EventDataStore
 channel:
   list: list-channels
@@ -23,6 +24,7 @@ channel:
   arn: ChannelArn
   arns: cloudtrail:channel/*
   default: [Name=aws-service-channel/*]
+  volatile: [IngestionStatus]
   cloudformation: AWS::CloudTrail::Channel
 dashboard:
   list: list-dashboards
@@ -30,5 +32,8 @@ dashboard:
   id: <DashboardArn from />
   arn: DashboardArn
   arns: cloudtrail:dashboard/*
+  state: Status
+  created: CreatedTimestamp
   default: [Type=MANAGED]
+  volatile: [LastRefreshId, LastRefreshFailureReason]
   cloudformation: AWS::CloudTrail::Dashboard

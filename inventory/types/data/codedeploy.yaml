@@ -20,6 +20,7 @@ deployment-config:
   id: deploymentConfig
   name: deploymentConfig
   arn: arn:<partition>:codedeploy:<region>:<account>:deploymentconfig:<deploymentConfig>
+  created: createTime
   tags: none
   skip: [deploymentConfig=CodeDeployDefault.*]
   cloudformation: AWS::CodeDeploy::DeploymentConfig

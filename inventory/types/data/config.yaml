@@ -41,6 +41,8 @@ conformance-pack:
   name: ConformancePackName
   arn: ConformancePackArn
   arns: config:conformance-pack/*/*
+  # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
+  notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Config::ConformancePack
 organization-config-rule:
   list: describe-organization-config-rules
@@ -57,6 +59,8 @@ organization-conformance-pack:
   arn: OrganizationConformancePackArn
   arns: config:organization-conformance-pack/*
   notEnabled: [OrganizationAccessDeniedException, NoAvailableOrganizationException]
+  # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
+  notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Config::OrganizationConformancePack
 stored-query:
   list: list-stored-queries

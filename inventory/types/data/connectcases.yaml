@@ -5,4 +5,5 @@ domain:
   name: name
   arn: domainArn
   arns: cases:domain/*
+  created: createdTime
   cloudformation: AWS::Cases::Domain

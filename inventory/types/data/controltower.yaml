@@ -1,7 +1,6 @@
 notEnabled:
-  - ValidationException/landing zone
+  - "*/landing zone"
   - AccessDeniedException/management account
-  - ResourceNotFoundException/landing zone
   - "*/AWSControlTowerAdmin"
 enabled-control:
   list: list-enabled-controls

@@ -1,3 +1,6 @@
+# What a member account is told, whose reports are the payer's.
+notEnabled:
+  - AccessDeniedException/not authorized to call * DescribeReportDefinitions
 report-definition:
   list: describe-report-definitions
   id: ReportName

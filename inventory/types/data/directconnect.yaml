@@ -7,6 +7,7 @@ connection:
   tags: Tags
   prefixes: [dxcon-]
   dead: [connectionState=deleted]
+  volatile: [rateLimiterStatus.remaining]
   cloudformation: AWS::DirectConnect::Connection
 lag:
   list: describe-lags
@@ -17,6 +18,7 @@ lag:
   tags: Tags
   prefixes: [dxlag-]
   dead: [lagState=deleted]
+  volatile: [rateLimiterStatus.remaining, connections.rateLimiterStatus.remaining]
   cloudformation: AWS::DirectConnect::Lag
 virtual-interface:
   list: describe-virtual-interfaces

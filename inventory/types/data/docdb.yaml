@@ -20,5 +20,5 @@ db-instance:
   created: InstanceCreateTime
   aliases: [Endpoint.Address]
   skip: [Engine!=docdb]
-  volatile: [LatestRestorableTime]
+  volatile: [LatestRestorableTime, CertificateDetails.ValidTill]
   cloudformation: AWS::DocDB::DBInstance

@@ -1,5 +1,3 @@
-notEnabled:
-  - UninitializedAccountException
 source-server:
   list: describe-source-servers
   id: sourceServerID

@@ -19,6 +19,10 @@ table:
     - Replicas.ReplicaStatusPercentProgress
     - VectorIndexes.IndexSizeBytes
     - VectorIndexes.ItemCount
+    - ProvisionedThroughput.LastDecreaseDateTime
+    - ProvisionedThroughput.LastIncreaseDateTime
+    - GlobalSecondaryIndexes.ProvisionedThroughput.LastDecreaseDateTime
+    - GlobalSecondaryIndexes.ProvisionedThroughput.LastIncreaseDateTime
   cloudformation: AWS::DynamoDB::Table
 backup:
   list: list-backups

@@ -1,12 +1,10 @@
-notOffered:
-  - UnsupportedOperation
-# AWS keeps no time of creation: LaunchTime is that of the latest start.
+# AWS keeps no time of creation: LaunchTime is that of the latest start, which an attachment outlasts.
 instance:
   list: describe-instances
   id: InstanceId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:instance/<InstanceId>
   state: State.Name
-  created: LaunchTime
+  created: <earliest LaunchTime|NetworkInterfaces.Attachment.AttachTime|BlockDeviceMappings.Ebs.AttachTime>
   tags: Tags
   aliases:
     - PrivateIpAddress
@@ -39,7 +37,7 @@ snapshot:
   tags: Tags
   prefixes: [snap-]
   skip: [OwnerId!= and OwnerId!=<account>]
-  volatile: [Progress]
+  volatile: [Progress, FullSnapshotSizeInBytes]
   cloudformation: AWS::EC2::Snapshot
 image:
   list: describe-images Owners=self
@@ -51,7 +49,7 @@ image:
   tags: Tags
   prefixes: [ami-]
   dead: [State=deregistered]
-  volatile: [LastLaunchedTime]
+  volatile: [LastLaunchedTime, ScanResults]
 vpc:
   list: describe-vpcs
   id: VpcId
@@ -203,6 +201,7 @@ vpc-endpoint:
   aliases: [DnsEntries.DnsName]
   prefixes: [vpce-]
   dead: [State=Deleted|deleted]
+  volatile: [LastError]
   cloudformation: AWS::EC2::VPCEndpoint
 vpc-endpoint-service:
   list: describe-vpc-endpoint-service-configurations
@@ -390,6 +389,7 @@ capacity-reservation-fleet:
   tags: Tags
   prefixes: [crf-]
   dead: [State=cancelled|expired|failed]
+  volatile: [TotalFulfilledCapacity, InstanceTypeSpecifications.FulfilledCapacity]
   cloudformation: AWS::EC2::CapacityReservationFleet
 host:
   list: describe-hosts
@@ -400,7 +400,7 @@ host:
   tags: Tags
   prefixes: [h-]
   dead: [State=released|released-permanent-failure]
-  volatile: [AvailableCapacity]
+  volatile: [AvailableCapacity, Instances]
   cloudformation: AWS::EC2::Host
 reserved-instance:
   list: describe-reserved-instances

@@ -41,7 +41,7 @@ task-definition:
   arn: taskDefinitionArn
   arns: ecs:task-definition/*:*
   state: status
-  created: registeredAt
+  # No created: registeredAt is the time of the latest revision.
   tags: Tags
   cloudformation: AWS::ECS::TaskDefinition
 container-instance:
@@ -53,7 +53,15 @@ container-instance:
   created: registeredAt
   tags: Tags
   dead: [status=INACTIVE]
-  volatile: [remainingResources, runningTasksCount, pendingTasksCount, version, healthStatus]
+  volatile:
+    - remainingResources
+    - runningTasksCount
+    - pendingTasksCount
+    - version
+    - healthStatus
+    - gpuDevices.containerCount
+    - gpuDevices.remainingMemoryInMiB
+    - agentConnected
 capacity-provider:
   list: describe-capacity-providers
   id: name

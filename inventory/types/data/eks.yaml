@@ -9,6 +9,7 @@ cluster:
   created: createdAt
   tags: Tags
   aliases: [endpoint]
+  volatile: [platformVersion, health]
   cloudformation: AWS::EKS::Cluster
 nodegroup:
   list: list-nodegroups
@@ -20,6 +21,7 @@ nodegroup:
   state: status
   created: createdAt
   tags: Tags
+  volatile: [health]
   cloudformation: AWS::EKS::Nodegroup
 fargate-profile:
   list: list-fargate-profiles
@@ -31,6 +33,7 @@ fargate-profile:
   state: status
   created: createdAt
   tags: Tags
+  volatile: [health]
   cloudformation: AWS::EKS::FargateProfile
 addon:
   list: list-addons
@@ -42,6 +45,7 @@ addon:
   state: status
   created: createdAt
   tags: Tags
+  volatile: [health]
   cloudformation: AWS::EKS::Addon
 access-entry:
   list: list-access-entries

@@ -45,7 +45,7 @@ snapshot:
   arn: ARN
   arns: elasticache:snapshot:*
   state: SnapshotStatus
-  created: NodeSnapshots.SnapshotCreateTime
+  created: <earliest NodeSnapshots.SnapshotCreateTime>
   default: [SnapshotSource=automated]
   cloudformation: AWS::ElastiCache::Snapshot
 subnet-group:

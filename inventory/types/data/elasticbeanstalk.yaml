@@ -17,5 +17,5 @@ environment:
   aliases: [CNAME]
   prefixes: [e-]
   dead: [Status=Terminated]
-  volatile: [Health, HealthStatus]
+  volatile: [Health, HealthStatus, AbortableOperationInProgress]
   cloudformation: AWS::ElasticBeanstalk::Environment

@@ -26,5 +26,4 @@ studio:
   created: CreationTime
   tags: Tags
   prefixes: [es-]
-  notEnabled: [ValidationException/not whitelisted]
   cloudformation: AWS::EMR::Studio

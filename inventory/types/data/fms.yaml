@@ -1,7 +1,6 @@
 notEnabled:
-  - AccessDeniedException/not currently delegated
-  - AccessDeniedException/no default admin
   - InvalidOperationException/admin
+  - AccessDeniedException/only * admin
 policy:
   list: list-policies
   details: [get-policy PolicyId=<PolicyId>]

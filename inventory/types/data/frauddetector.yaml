@@ -1,3 +1,6 @@
+# A new customer's denial has no message. IAM's denials have one.
+notEnabled:
+  - AccessDeniedException/(no message)
 detector:
   list: get-detectors
   id: detectorId

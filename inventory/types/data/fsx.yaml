@@ -1,5 +1,3 @@
-notOffered:
-  - UnsupportedOperation
 file-system:
   list: describe-file-systems
   id: FileSystemId
@@ -10,7 +8,7 @@ file-system:
   tags: Tags
   aliases: [DNSName]
   prefixes: [fs-]
-  volatile: [AdministrativeActions]
+  volatile: [AdministrativeActions, WindowsConfiguration.MaintenanceOperationsInProgress]
   cloudformation: AWS::FSx::FileSystem
 backup:
   list: describe-backups
@@ -23,7 +21,7 @@ backup:
   prefixes: [backup-]
   default: [Type=AUTOMATIC]
   dead: [Lifecycle=DELETED]
-  volatile: [ProgressPercent]
+  volatile: [ProgressPercent, FileSystem.AdministrativeActions, Volume.AdministrativeActions, SizeInBytes]
   cloudformation: AWS::FSx::Backup
 snapshot:
   list: describe-snapshots

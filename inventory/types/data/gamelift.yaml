@@ -1,5 +1,3 @@
-notOffered:
-  - UnsupportedRegionException
 alias:
   list: list-aliases
   id: AliasId

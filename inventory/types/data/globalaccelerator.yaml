@@ -13,12 +13,14 @@ listener:
   id: <ListenerArn from />
   arn: ListenerArn
   arns: globalaccelerator:accelerator/*/listener/*
+  tags: none
   cloudformation: AWS::GlobalAccelerator::Listener
 endpoint-group:
   list: list-endpoint-groups
   id: <EndpointGroupArn from />
   arn: EndpointGroupArn
   arns: globalaccelerator:accelerator/*/listener/*/endpoint-group/*
+  tags: none
   cloudformation: AWS::GlobalAccelerator::EndpointGroup
 custom-routing-accelerator:
   list: list-custom-routing-accelerators

@@ -12,12 +12,27 @@ table:
   name: Name
   arn: arn:<partition>:glue:<region>:<account>:table/<DatabaseName>/<Name>
   created: CreateTime
+  tags: none
   volatile:
     - IcebergTableMetadata.LastColumnId
     - IcebergTableMetadata.LastPartitionId
     - LastAccessTime
     - LastAnalyzedTime
     - ViewDefinition.LastRefreshType
+    - UpdateTime
+    - VersionId
+    - Parameters.averageRecordSize
+    - Parameters.objectCount
+    - Parameters.recordCount
+    - Parameters.sizeKey
+    - Parameters.transient_lastDdlTime
+    - Parameters.metadata_location
+    - Parameters.previous_metadata_location
+    - StorageDescriptor.Parameters.averageRecordSize
+    - StorageDescriptor.Parameters.objectCount
+    - StorageDescriptor.Parameters.recordCount
+    - StorageDescriptor.Parameters.sizeKey
+    - ViewDefinition.SubObjectsStatistics
   cloudformation: AWS::Glue::Table
 connection:
   list: get-connections HidePassword=true
@@ -67,7 +82,7 @@ dev-endpoint:
   arn: arn:<partition>:glue:<region>:<account>:devEndpoint/<EndpointName>
   state: Status
   created: CreatedTimestamp
-  notEnabled: [AccessDeniedException/not available, InvalidInputException/disabled]
+  notOffered: [AccessDeniedException/not available, InvalidInputException/disabled, "*/not supported"]
   cloudformation: AWS::Glue::DevEndpoint
 ml-transform:
   list: get-ml-transforms

@@ -13,5 +13,4 @@ cis-scan-configuration:
   arn: scanConfigurationArn
   arns: inspector2:owner/*/cis-configuration/*
   tags: Tags
-  notEnabled: [AccessDeniedException/not enabled]
   cloudformation: AWS::InspectorV2::CisScanConfiguration

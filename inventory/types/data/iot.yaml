@@ -1,5 +1,3 @@
-notOffered:
-  - UnauthorizedException/API is not available in
 thing:
   list: list-things
   id: thingName
@@ -15,6 +13,8 @@ thing-group:
   name: groupName
   arn: groupArn
   arns: iot:thinggroup/*
+  state: status
+  created: thingGroupMetadata.creationDate
   cloudformation: AWS::IoT::ThingGroup
 thing-type:
   list: list-thing-types
@@ -31,6 +31,7 @@ billing-group:
   name: groupName
   arn: groupArn
   arns: iot:billinggroup/*
+  created: billingGroupMetadata.creationDate
   cloudformation: AWS::IoT::BillingGroup
 authorizer:
   list: list-authorizers
@@ -99,6 +100,7 @@ fleet-metric:
   name: metricName
   arn: metricArn
   arns: iot:fleetmetric/*
+  created: creationDate
   cloudformation: AWS::IoT::FleetMetric
 policy:
   list: list-policies

@@ -38,4 +38,5 @@ cluster:
   state: State
   created: CreationTime
   tags: Tags
+  volatile: [CurrentVersion, ActiveOperationArn]
   cloudformation: AWS::MSK::Cluster

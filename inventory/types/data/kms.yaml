@@ -10,6 +10,7 @@ key:
   created: CreationDate
   prefixes: [mrk-]
   default: [KeyManager=AWS]
+  volatile: [CurrentKeyMaterialId]
   cloudformation: AWS::KMS::Key
 # AWS lists an alias for each service, whether or not its key exists.
 alias:

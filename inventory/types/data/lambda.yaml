@@ -6,6 +6,7 @@ function:
   name: FunctionName
   arn: FunctionArn
   arns: lambda:function:*
+  volatile: [RuntimeVersionConfig, RevisionId]
   cloudformation: AWS::Lambda::Function
 alias:
   list: list-aliases
@@ -21,7 +22,7 @@ layer:
   name: LayerName
   arn: LayerArn
   arns: lambda:layer:*
-  created: LatestMatchingVersion.CreatedDate
+  # No created: the listing has only the time of the latest version.
   tags: none
   aliases: [LatestMatchingVersion.LayerVersionArn]
 event-source-mapping:

@@ -7,5 +7,9 @@ license-configuration:
   arn: LicenseConfigurationArn
   arns: license-manager:license-configuration:*
   state: Status
-  volatile: [AutomatedDiscoveryInformation.LastRunTime]
+  volatile:
+    - AutomatedDiscoveryInformation.LastRunTime
+    - ConsumedLicenses
+    - ConsumedLicenseSummaryList
+    - ManagedResourceSummaryList
   cloudformation: AWS::LicenseManager::LicenseConfiguration

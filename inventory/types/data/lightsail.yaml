@@ -60,6 +60,7 @@ load-balancer:
   created: createdAt
   tags: Tags
   aliases: [dnsName]
+  volatile: [instanceHealthSummary]
   cloudformation: AWS::Lightsail::LoadBalancer
 relational-database:
   list: get-relational-databases
@@ -70,7 +71,7 @@ relational-database:
   state: state
   created: createdAt
   tags: Tags
-  volatile: [latestRestorableTime]
+  volatile: [latestRestorableTime, pendingMaintenanceActions]
   cloudformation: AWS::Lightsail::Database
 relational-database-snapshot:
   list: get-relational-database-snapshots

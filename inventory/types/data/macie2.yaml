@@ -1,6 +1,3 @@
-notEnabled:
-  - AccessDeniedException/not enabled
-  - AccessDeniedException/isn't enabled
 allow-list:
   list: list-allow-lists
   details: [get-allow-list id=<id>]

@@ -38,4 +38,5 @@ traffic-policy:
   id: TrafficPolicyId
   name: TrafficPolicyName
   arn: arn:<partition>:ses:<region>:<account>:mailmanager-traffic-policy/<TrafficPolicyId>
+  created: CreatedTimestamp
   cloudformation: AWS::SES::MailManagerTrafficPolicy

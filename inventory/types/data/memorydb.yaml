@@ -6,6 +6,7 @@ cluster:
   arns: memorydb:cluster/*
   state: Status
   aliases: [ClusterEndpoint.Address]
+  volatile: [EnginePatchVersion]
   cloudformation: AWS::MemoryDB::Cluster
 snapshot:
   list: describe-snapshots

@@ -7,6 +7,7 @@ firewall:
   arns: network-firewall:firewall/*
   state: FirewallStatus.Status
   tags: Firewall.Tags
+  volatile: [FirewallStatus.CapacityUsageSummary, FirewallStatus.ConfigurationSyncStateSummary]
   cloudformation: AWS::NetworkFirewall::Firewall
 firewall-policy:
   list: list-firewall-policies

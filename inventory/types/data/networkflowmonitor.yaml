@@ -6,6 +6,7 @@ monitor:
   arn: monitorArn
   arns: networkflowmonitor:monitor/*
   state: monitorStatus
+  created: createdAt
   cloudformation: AWS::NetworkFlowMonitor::Monitor
 scope:
   list: list-scopes

@@ -7,7 +7,7 @@ domain:
   state: DomainProcessingStatus
   aliases: [Endpoint, Endpoints]
   dead: [Deleted=true]
-  volatile: [ServiceSoftwareOptions]
+  volatile: [ServiceSoftwareOptions, ChangeProgressDetails]
   cloudformation: AWS::OpenSearchService::Domain
   config: AWS::OpenSearch::Domain
 application:

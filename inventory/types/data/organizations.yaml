@@ -1,5 +1,3 @@
-notEnabled:
-  - AWSOrganizationsNotInUseException
 organization:
   list: describe-organization
   id: Id

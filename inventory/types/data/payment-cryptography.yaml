@@ -13,4 +13,5 @@ alias:
   id: AliasName
   name: AliasName
   arn: arn:<partition>:payment-cryptography:<region>:<account>:<AliasName>
+  tags: none
   cloudformation: AWS::PaymentCryptography::Alias

@@ -1,8 +1,10 @@
 notEnabled:
-  - ResourceNotFoundException/not signed up
   - UnsupportedUserEditionException
+  - PreconditionNotMetException
+  - AccessDeniedException/disabled QuickSight
   - ResourceNotFoundException/directory information
-  - AccessDeniedException/not subscribed
+  - ResourceNotFoundException/account information
+  - ResourceNotFoundException/account not found
 dashboard:
   list: list-dashboards AwsAccountId=<account>
   id: DashboardId

@@ -10,7 +10,13 @@ db-instance:
   aliases: [Endpoint.Address, DbiResourceId]
   prefixes: [db-]
   skip: [Engine=docdb|neptune]
-  volatile: [LatestRestorableTime]
+  volatile:
+    - LatestRestorableTime
+    - CertificateDetails.ValidTill
+    - PercentProgress
+    - StorageOperationPercentProgress
+    - AdditionalStorageVolumes.StorageOperationPercentProgress
+    - IsStorageConfigUpgradeAvailable
   cloudformation: AWS::RDS::DBInstance
 db-cluster:
   list: describe-db-clusters
@@ -31,6 +37,9 @@ db-cluster:
     - BacktrackConsumedChangeRecords
     - Capacity
     - PercentProgress
+    - CertificateDetails.ValidTill
+    - ServerlessV2PlatformVersion
+    - IOOptimizedNextAllowedModificationTime
   cloudformation: AWS::RDS::DBCluster
 db-snapshot:
   list: describe-db-snapshots
@@ -129,6 +138,7 @@ global-cluster:
   arns: rds:global-cluster:*
   state: Status
   tags: Tags
+  volatile: [GlobalClusterMembers.SynchronizationStatus]
   cloudformation: AWS::RDS::GlobalCluster
 db-shard-group:
   list: describe-db-shard-groups

@@ -1,3 +1,5 @@
+notOffered:
+  - ValidationException/not supported
 namespace:
   list: list-namespaces
   id: namespaceId
@@ -16,6 +18,7 @@ workgroup:
   arns: redshift-serverless:workgroup/*
   state: status
   created: creationDate
+  volatile: [patchVersion, workgroupVersion, customDomainCertificateExpiryTime]
   cloudformation: AWS::RedshiftServerless::Workgroup
 snapshot:
   list: list-snapshots
@@ -26,5 +29,12 @@ snapshot:
   state: status
   created: snapshotCreateTime
   dead: [status=DELETED]
-  volatile: [elapsedTimeInSeconds, backupProgressInMegaBytes, estimatedSecondsToCompletion]
+  volatile:
+    - elapsedTimeInSeconds
+    - backupProgressInMegaBytes
+    - estimatedSecondsToCompletion
+    - actualIncrementalBackupSizeInMegaBytes
+    - currentBackupRateInMegaBytesPerSecond
+    - snapshotRemainingDays
+    - totalBackupSizeInMegaBytes
   cloudformation: AWS::RedshiftServerless::Snapshot

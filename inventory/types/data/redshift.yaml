@@ -8,14 +8,17 @@ cluster:
   tags: Tags
   aliases: [Endpoint.Address]
   volatile:
-    - DataTransferProgress.ElapsedTimeInSeconds
     - LoggingPublishStatus.S3Tables.LastIngestionTimes
     - NextMaintenanceWindowStartTime
-    - RestoreStatus.ElapsedTimeInSeconds
     - ClusterAvailabilityStatus
     - ExpectedNextSnapshotScheduleTime
     - DataTransferProgress
     - RestoreStatus
+    - ClusterRevisionNumber
+    - PendingActions
+    - ElasticResizeNumberOfNodeOptions
+    - CustomDomainCertificateExpiryDate
+    - TotalStorageCapacityInMegaBytes
   cloudformation: AWS::Redshift::Cluster
 snapshot:
   list: describe-cluster-snapshots
@@ -26,7 +29,14 @@ snapshot:
   created: SnapshotCreateTime
   tags: Tags
   default: [SnapshotType=automated]
-  volatile: [ManualSnapshotRemainingDays, BackupProgressInMegaBytes, EstimatedSecondsToCompletion]
+  volatile:
+    - ManualSnapshotRemainingDays
+    - BackupProgressInMegaBytes
+    - EstimatedSecondsToCompletion
+    - ActualIncrementalBackupSizeInMegaBytes
+    - CurrentBackupRateInMegaBytesPerSecond
+    - ElapsedTimeInSeconds
+    - TotalBackupSizeInMegaBytes
   cloudformation: AWS::Redshift::Snapshot
 subnet-group:
   list: describe-cluster-subnet-groups
@@ -87,4 +97,5 @@ reserved-node:
   list: describe-reserved-nodes
   id: ReservedNodeId
   state: State
+  created: StartTime
   dead: [State=retired]

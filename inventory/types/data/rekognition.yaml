@@ -5,6 +5,8 @@ project:
   arns: rekognition:project/*/*
   state: Status
   created: CreationTimestamp
+  # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
+  notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Rekognition::Project
 stream-processor:
   list: list-stream-processors
@@ -15,6 +17,8 @@ stream-processor:
   arns: rekognition:streamprocessor/*
   state: Status
   created: CreationTimestamp
+  # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
+  notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Rekognition::StreamProcessor
 collection:
   list: list-collections

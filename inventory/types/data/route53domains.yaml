@@ -2,3 +2,4 @@ domain:
   list: list-domains
   id: DomainName
   name: DomainName
+  volatile: [Expiry]

@@ -65,6 +65,7 @@ query-log-config:
   state: Status
   created: CreationTime
   prefixes: [rqlc-]
+  volatile: [TotalCount, TotalFilteredCount]
   cloudformation: AWS::Route53Resolver::ResolverQueryLoggingConfig
 firewall-domain-list:
   list: list-firewall-domain-lists

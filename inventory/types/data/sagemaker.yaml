@@ -35,6 +35,10 @@ endpoint:
   arns: sagemaker:endpoint/*
   state: EndpointStatus
   created: CreationTime
+  volatile:
+    - ProductionVariants.CurrentInstanceCount
+    - ProductionVariants.CapacityReservationConfig.AvailableInstanceCount
+    - ProductionVariants.CapacityReservationConfig.UsedByCurrentEndpoint
   cloudformation: AWS::SageMaker::Endpoint
 endpoint-config:
   list: list-endpoint-configs
@@ -150,6 +154,7 @@ cluster:
   arns: sagemaker:cluster/*
   state: ClusterStatus
   created: CreationTime
+  volatile: [InstanceGroups.CurrentCount]
   cloudformation: AWS::SageMaker::Cluster
 inference-component:
   list: list-inference-components

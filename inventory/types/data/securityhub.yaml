@@ -1,6 +1,3 @@
-notEnabled:
-  - InvalidAccessException/not subscribed
-  - ResourceNotFoundException/not subscribed
 hub:
   list: describe-hub
   id: <HubArn from />
@@ -40,5 +37,7 @@ automation-rule:
   arns: securityhub:automation-rule/*
   state: RuleStatus
   created: CreatedAt
-  notEnabled: [AccessDeniedException/administrator, AccessDeniedException/account * is not authorized to perform this operation]
+  notEnabled:
+    - AccessDeniedException/only * administrator
+    - AccessDeniedException/account * is not authorized to perform this operation
   cloudformation: AWS::SecurityHub::AutomationRule

@@ -1,7 +1,8 @@
 notEnabled:
   - ResourceNotFoundException
-  - "*/isn't enabled"
   - "*/not enabled"
+  - "*/account * not authorized to perform this operation"
+  - "*/delegated Security Lake administrator"
 data-lake:
   list: list-data-lakes
   id: <dataLakeArn from />

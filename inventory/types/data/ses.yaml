@@ -4,11 +4,14 @@ receipt-rule-set:
   id: Name
   name: Name
   created: CreatedTimestamp
+  # Only some regions receive mail.
+  notOffered: [HTTP404]
   cloudformation: AWS::SES::ReceiptRuleSet
 receipt-filter:
   list: list-receipt-filters
   id: Name
   name: Name
+  notOffered: [HTTP404]
   cloudformation: AWS::SES::ReceiptFilter
 identity:
   list: list-identities
@@ -18,7 +21,7 @@ identity:
   arn: arn:<partition>:ses:<region>:<account>:identity/<Identity>
   state: VerificationStatus
   tags: Tags
-  volatile: [VerificationInfo]
+  volatile: [VerificationInfo, DkimAttributes.LastKeyGenerationTimestamp]
   cloudformation: AWS::SES::EmailIdentity
 configuration-set:
   list: list-configuration-sets

@@ -4,6 +4,7 @@ contact-list:
   id: ContactListName
   name: ContactListName
   arn: arn:<partition>:ses:<region>:<account>:contact-list/<ContactListName>
+  created: CreatedTimestamp
   cloudformation: AWS::SES::ContactList
 dedicated-ip-pool:
   list: list-dedicated-ip-pools

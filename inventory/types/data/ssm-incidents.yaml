@@ -5,4 +5,5 @@ response-plan:
   name: name
   arn: arn
   arns: ssm-incidents:response-plan/*
+  notEnabled: ["*/replication set"]
   cloudformation: AWS::SSMIncidents::ResponsePlan

@@ -5,4 +5,5 @@ configuration-manager:
   name: Name
   arn: ManagerArn
   arns: ssm-quicksetup:configuration-manager/*
+  created: CreatedAt
   cloudformation: AWS::SSMQuickSetup::ConfigurationManager

@@ -42,6 +42,7 @@ activation:
   created: CreatedDate
   tags: Tags
   dead: [Expired=true]
+  volatile: [RegistrationsCount]
 resource-data-sync:
   list: list-resource-data-sync
   id: SyncName
@@ -68,6 +69,7 @@ managed-instance:
     - AssociationOverview
     - AssociationStatus
     - IsLatestVersion
+    - AgentVersion
 maintenance-window-task:
   list: describe-maintenance-window-tasks
   id: WindowTaskId

@@ -1,5 +1,3 @@
-notEnabled:
-  - AccessDeniedException/existing Timestream
 scheduled-query:
   list: list-scheduled-queries
   details: [describe-scheduled-query ScheduledQueryArn=<Arn>]

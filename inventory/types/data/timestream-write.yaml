@@ -1,5 +1,3 @@
-notEnabled:
-  - AccessDeniedException/existing Timestream
 database:
   list: list-databases
   id: DatabaseName

@@ -37,6 +37,7 @@ image:
   state: State
   created: Created
   prefixes: [wsi-]
+  volatile: [Updates]
 ip-group:
   list: describe-ip-groups
   id: groupId
@@ -51,4 +52,7 @@ pool:
   arns: workspaces:workspacespool/*
   state: State
   created: CreatedAt
+  volatile: [CapacityStatus.AvailableUserSessions, CapacityStatus.ActiveUserSessions, CapacityStatus.ActualUserSessions]
+  # A region without pools points to this page, and names no action as IAM would.
+  notOffered: [AccessDeniedException/workspaces-access-control.html]
   cloudformation: AWS::WorkSpaces::WorkspacesPool
