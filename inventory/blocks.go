@@ -50,7 +50,7 @@ func eachBlock[T any](ctx context.Context, from io.Reader, work func(*block[T]),
 			b.index, b.text = index, cutter.next(b.text)
 			index, working, bytesAhead = index+1, append(working, b), bytesAhead+len(b.text)
 			go func() {
-				b.checksum = crc32.ChecksumIEEE(b.text)
+				b.checksum = crc32.Checksum(b.text, crc32.MakeTable(crc32.Castagnoli))
 				work(b)
 				b.isDone <- struct{}{}
 			}()

@@ -7,7 +7,6 @@ import (
 	"io"
 	"net/netip"
 	"strings"
-	"time"
 
 	"github.com/tidwall/gjson"
 
@@ -110,7 +109,7 @@ func (r *Resource) setField(key, text []byte, wanted largeFields) {
 		if !isWanted {
 			return value.Value{}
 		}
-		return valueOf(gjson.ParseBytes(text), 0)
+		return parseValue(string(text))
 	}
 	switch string(key[1 : len(key)-1]) {
 	case "Created":
@@ -153,44 +152,6 @@ func readResources(from io.Reader) ([]Resource, error) {
 	return resources, scanner.Err()
 }
 
-// valueOf converts parsed JSON, and gives times and masks their kinds again. What is nested too deep stays text.
-func valueOf(parsed gjson.Result, depth int) value.Value {
-	switch parsed.Type {
-	case gjson.Null:
-		return value.Value{}
-	case gjson.True, gjson.False:
-		return value.OfBool(parsed.Bool())
-	case gjson.Number:
-		return value.Value{Kind: value.Number, Text: parsed.Raw}
-	case gjson.String:
-		return textValue(parsed.Str)
-	}
-	if depth == value.MaxDepth {
-		return value.OfString(parsed.Raw)
-	}
-	container := value.Value{Kind: value.List}
-	if parsed.IsObject() {
-		container.Kind = value.Object
-	}
-	parsed.ForEach(func(key, item gjson.Result) bool {
-		container.Fields = append(container.Fields, value.Field{Name: key.Str, Value: valueOf(item, depth+1)})
-		return true
-	})
-	return container
-}
-
-func textValue(text string) value.Value {
-	if text == value.Mask.Text {
-		return value.Mask
-	}
-	if len(text) >= len(time.DateTime) && text[4] == '-' && strings.HasSuffix(text, "Z") {
-		if _, err := time.Parse(time.RFC3339, text); err == nil {
-			return value.Value{Kind: value.Time, Text: text}
-		}
-	}
-	return value.OfString(text)
-}
-
 // documentIn returns the object or list that a text holds as JSON, as a policy's does. Else ok is false.
 func documentIn(v value.Value) (document value.Value, ok bool) {
 	text := strings.TrimSpace(v.Text)
@@ -198,7 +159,7 @@ func documentIn(v value.Value) (document value.Value, ok bool) {
 	if v.Kind != value.String || !isBracketed || !json.Valid([]byte(text)) {
 		return v, false
 	}
-	return valueOf(gjson.Parse(text), 0), true
+	return parseValue(text), true
 }
 
 // coverageRecord is a Coverage as a snapshot holds it.

@@ -68,7 +68,7 @@ func (s *search) inSnapshot(ctx context.Context, snapshot *Snapshot, covered fun
 		first.add(cmp.Or(r.host, strings.TrimSuffix(r.text, ":*")), r.host != "")
 	}
 	if s.network.IsValid() {
-		first.parts = append(first.parts, []byte(`"Networks"`))
+		first.exact = append(first.exact, clue{[]byte(`"Networks"`)})
 	}
 	if err := s.endFirstPass(read(first, covered, s.examine)); err != nil || len(s.learned) == 0 {
 		return err

@@ -4,14 +4,26 @@ import (
 	"bytes"
 	"encoding/binary"
 	"slices"
-	"strings"
 	"sync"
 )
 
 // sieve tells the lines that cannot hold any of some terms, without parsing them. It is safe for concurrent use.
 type sieve struct {
-	// parts must stand in a line as they are, and folded ones in any letter case.
-	parts, folded [][]byte
+	// exact clues must stand in a line as they are, and folded ones in any letter case.
+	exact, folded []clue
+}
+
+// clue is the parts of a text that JSON and Route 53 never escape. A line that lacks one cannot hold the text.
+type clue [][]byte
+
+func (c clue) isIn(line []byte) bool {
+	// The end of an ARN or a URL is its rarest part.
+	for _, part := range slices.Backward(c) {
+		if !contains(line, part) {
+			return false
+		}
+	}
+	return true
 }
 
 func newSieve(terms []term) *sieve {
@@ -22,38 +34,36 @@ func newSieve(terms []term) *sieve {
 	return s
 }
 
-// add lets the lines pass that hold the longest part of a text that JSON and Route 53 never escape.
+// add lets the lines pass that may hold a text.
 func (s *sieve) add(text string, ignoresCase bool) {
-	var longest []byte
-	isEscapable := func(r rune) bool { return r >= 0x80 || !isWordByte(byte(r)) && r != '.' && r != ':' }
-	for part := range strings.FieldsFuncSeq(text, isEscapable) {
-		if len(part) >= len(longest) {
-			longest = []byte(part)
-		}
-	}
-	list := &s.parts
+	list, own := &s.exact, []byte(text)
+	parts := bytes.FieldsFunc(own, func(r rune) bool { return r >= 0x80 || !isWordByte(byte(r)) && r != '.' && r != ':' })
 	if ignoresCase {
-		list, longest = &s.folded, appendFolded(nil, longest)
+		// The parts lie within own.
+		list = &s.folded
+		fold(own)
 	}
-	if !slices.ContainsFunc(*list, func(part []byte) bool { return bytes.Contains(longest, part) }) {
-		*list = append(*list, longest)
+	// A text that holds an earlier one lets no further line pass.
+	if !hasAny(own, *list) {
+		*list = append(*list, parts)
 	}
 }
 
 var foldBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
 func (s *sieve) passes(line []byte) bool {
-	if hasPart := hasAny(line, s.parts); hasPart || len(s.folded) == 0 {
+	if hasPart := hasAny(line, s.exact); hasPart || len(s.folded) == 0 {
 		return hasPart
 	}
 	buffer := foldBuffers.Get().(*[]byte)
 	defer foldBuffers.Put(buffer)
-	*buffer = appendFolded((*buffer)[:0], line)
+	*buffer = append((*buffer)[:0], line...)
+	fold(*buffer)
 	return hasAny(*buffer, s.folded)
 }
 
-func hasAny(text []byte, parts [][]byte) bool {
-	return slices.ContainsFunc(parts, func(part []byte) bool { return contains(text, part) })
+func hasAny(text []byte, clues []clue) bool {
+	return slices.ContainsFunc(clues, func(c clue) bool { return c.isIn(text) })
 }
 
 // contains is bytes.Contains, which is slow where the part's first byte is frequent, as every letter is in JSON.
@@ -78,16 +88,12 @@ func contains(text, part []byte) bool {
 	return bytes.Contains(text[i:], part)
 }
 
-// appendFolded appends a text with the bit set that makes a letter small. That changes some other bytes too, which at
-// worst lets a line more pass.
-func appendFolded(to, text []byte) []byte {
-	to = append(to, text...)
-	rest := to[len(to)-len(text):]
-	for ; len(rest) >= 8; rest = rest[8:] {
-		binary.LittleEndian.PutUint64(rest, binary.LittleEndian.Uint64(rest)|0x2020202020202020)
+// fold sets the bit that makes a letter small. That changes some other bytes too, which at worst lets a line more pass.
+func fold(text []byte) {
+	for ; len(text) >= 8; text = text[8:] {
+		binary.LittleEndian.PutUint64(text, binary.LittleEndian.Uint64(text)|0x2020202020202020)
 	}
-	for i := range rest {
-		rest[i] |= 0x20
+	for i := range text {
+		text[i] |= 0x20
 	}
-	return to
 }

@@ -73,3 +73,43 @@ func BenchmarkSnapshots(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkSnapshotsBesideDuckDB asks awsq and DuckDB the same three questions about 300,000 instances. DuckDB is told
+// the columns, and reads no others.
+func BenchmarkSnapshotsBesideDuckDB(b *testing.B) {
+	const resources, group = 300_000, "sg-00000000000000007"
+	env, duckdb := testenv.New(b, "http://127.0.0.1:1"), testenv.Require(b, "duckdb")
+	earlier, later := writeSnapshot(b, resources, false), writeSnapshot(b, resources, true)
+	table := func(path, columns string) string {
+		return fmt.Sprintf("(FROM read_ndjson('%s', columns={%s}) WHERE Type IS NOT NULL)", path, columns)
+	}
+	const whole = "_Account: VARCHAR, _Region: VARCHAR, Type: VARCHAR, Id: VARCHAR, Details: JSON"
+	for _, c := range []struct {
+		name, sql string
+		own       job
+	}{
+		{
+			"count", "SELECT Type, count(*) FROM " + table(earlier, "Type: VARCHAR") + " GROUP BY ALL",
+			awsq(b, env, 1, "inventory --count-by Type -o jsonl --from", earlier),
+		},
+		{
+			"find", "SELECT Type, Id FROM " + table(earlier, whole) + " WHERE contains(Details, '" + group + "')",
+			awsq(b, env, resources/groups, "find "+group+" -o jsonl --from", earlier),
+		},
+		{
+			"diff", "SELECT Type, Id FROM " + table(earlier, whole) + " a FULL JOIN " + table(later, whole) +
+				" b USING (_Account, _Region, Type, Id) WHERE a.Details IS DISTINCT FROM b.Details",
+			awsq(b, env, resources/changeEvery, "diff -o jsonl", earlier, later),
+		},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			peer := job{env: env, program: duckdb, args: []string{"-csv", "-noheader", "-c", c.sql}, lines: c.own.lines}
+			if c.name == "count" {
+				c.own.shows, peer.shows = fmt.Sprint(resources), fmt.Sprint(resources)
+			}
+			costs := measureAll(b, 5, c.own, peer)
+			report(b, map[string]float64{"awsq-s": costs[0].seconds, "duckdb-s": costs[1].seconds})
+			wantAtMost(b, 2, costs[0].seconds/costs[1].seconds, "x-duckdb")
+		})
+	}
+}
