@@ -62,6 +62,8 @@ func defaultFlags() Flags {
 type RequestFlags struct {
 	Parameter []string `short:"p" sep:"none" adds:"" placeholder:"KEY=VALUE" help:"Set a parameter of the operation."`
 	Input     []string `short:"i" sep:"none" adds:"" placeholder:"HINT" help:"Say where a missing parameter comes from: [SERVICE:]ACTION[:FIELD][:LIMIT]."`
+	Since     string   `yields:"" placeholder:"TIME" help:"Start the time window at a time, or this long ago, such as 1h."`
+	Until     string   `yields:"" placeholder:"TIME" help:"End the time window at a time, or this long ago."`
 	KeepEmpty bool     `help:"Give a listed resource that has no rows one row, with just its parameters."`
 	Explain   bool     `help:"Print the plan, and call nothing."`
 	MaxCalls  int      `placeholder:"N" help:"Refuse a plan that needs more calls in one target (2000; 0 is no limit)."`

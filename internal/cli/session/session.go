@@ -100,7 +100,7 @@ func subquery(text string, parser *cmdline.Parser, user config.Config, now time.
 // subqueryFlags reports whether a flag is about the request or its rows, and so has a meaning in a subquery.
 func subqueryFlags(d cmdline.Definition) bool {
 	return d.Group == cmdline.Rows || d.Group == cmdline.Totals ||
-		slices.Contains([]string{"parameter", "input", "keep-empty", "cli-input-json"}, d.Name)
+		slices.Contains([]string{"parameter", "input", "since", "until", "keep-empty", "cli-input-json"}, d.Name)
 }
 
 // Accounts returns the accounts and regions that the flags name. It calls nothing.
