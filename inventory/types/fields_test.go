@@ -101,7 +101,8 @@ func TestAnInstanceIsAsOldAsItsEarliestAttachment(t *testing.T) {
 func TestABlueprintInDevelopmentHasAnIDOfItsOwn(t *testing.T) {
 	const own = `{"blueprintArn": "arn:aws:bedrock:eu-west-1:111122223333:blueprint/b", "blueprintStage": `
 	aws := &scripted{replies: map[string]string{"ListBlueprints": `{"blueprints": [` +
-		own + `"LIVE"}, ` + own + `"DEVELOPMENT"}, {"blueprintArn": "arn:aws:bedrock:eu-west-1:aws:blueprint/public"}]}`}}
+		own + `"LIVE"}, ` + own + `"DEVELOPMENT"},
+		{"blueprintArn": "arn:aws:bedrock:eu-west-1:aws:blueprint/public"}]}`}}
 	if got := list(t, Find("bedrock-data-automation:blueprint"), aws, testPlace).ids(); got != "b b/DEVELOPMENT" {
 		t.Errorf("got %q", got)
 	}
