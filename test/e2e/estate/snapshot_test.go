@@ -3,8 +3,11 @@ package estate_test
 import (
 	"net/http"
 	"os"
+	ossignal "os/signal"
 	"path/filepath"
+	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/awsq/awsq/test/testenv"
@@ -38,6 +41,16 @@ func TestSnapshotIsWholeMaskedAndPrivate(t *testing.T) {
 }
 
 func TestInterruptionKeepsTheOlderFile(t *testing.T) {
+	for signal, code := range map[syscall.Signal]int{syscall.SIGINT: 130, syscall.SIGTERM: 130, syscall.SIGHUP: 129} {
+		t.Run(signal.String(), func(t *testing.T) { interruptSaving(t, signal, code) })
+	}
+}
+
+func interruptSaving(t *testing.T, signal os.Signal, wantCode int) {
+	// A child inherits a signal that is ignored, as under nohup, but not one that is caught.
+	caught := make(chan os.Signal, 1)
+	ossignal.Notify(caught, signal)
+	defer ossignal.Stop(caught)
 	asked := make(chan struct{}, 1)
 	env := testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
 		if call.Service != "sqs" {
@@ -53,11 +66,68 @@ func TestInterruptionKeepsTheOlderFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	<-asked
-	_ = command.Process.Signal(os.Interrupt)
+	_ = command.Process.Signal(signal)
 	_ = command.Wait()
 	files, _ := os.ReadDir(filepath.Dir(path))
-	if code := command.ProcessState.ExitCode(); code != 130 || read(t, path) != "older" || len(files) != 1 {
+	if code := command.ProcessState.ExitCode(); code != wantCode || read(t, path) != "older" || len(files) != 1 {
 		t.Errorf("exit %d, and the folder has %v", code, files)
+	}
+}
+
+// refusing returns an account in which EC2 answers with an error, or for "" lists its instance.
+func refusing(t *testing.T, code string) *testenv.Env {
+	return testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
+		if call.Service == "ec2" && code != "" {
+			testenv.Refuse(w, call, http.StatusUnauthorized, code, "no")
+		} else {
+			answer(w, call)
+		}
+	}).URL)
+}
+
+func TestAFailedListingKeepsTheOlderFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.snapshot")
+	refusing(t, "").JSON(0, "inventory", "--type", "ec2:instance", "--save", path)
+	older := read(t, path)
+	for _, c := range []struct{ code, types string }{
+		{"UnauthorizedOperation", "ec2:instance"},
+		{"OptInRequired", "ec2:instance"},
+		{"UnauthorizedOperation", "ec2:instance,sqs:queue"},
+	} {
+		result := refusing(t, c.code).Run("inventory", "--type", c.types, "--save", path)
+		if result.Exit == 0 || !strings.Contains(result.Stderr, "was not replaced") || read(t, path) != older {
+			t.Errorf("%v: %s", c, result)
+		}
+	}
+	// With no older file, the failure itself is worth saving.
+	refusing(t, "UnauthorizedOperation").JSON(3, "inventory", "--type", "ec2:instance", "--save", path+"2")
+	refusing(t, "").JSON(0, "inventory", "--type", "sqs:queue", "--save", path)
+	if !strings.Contains(read(t, path+"2"), "denied") || strings.Contains(read(t, path), instanceID) {
+		t.Error("a new file, or an account that is empty, was not saved")
+	}
+}
+
+func TestAnUnknownRowOfADiffIsAPartialAnswer(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.snapshot")
+	refusing(t, "").JSON(0, "inventory", "--type", "ec2:instance,sqs:queue", "--save", path)
+	for _, code := range []string{"OptInRequired", "InvalidAction", "UnauthorizedOperation"} {
+		got := refusing(t, code).JSON(3, "diff", path)
+		if !slices.Equal(got.Column("Change"), []string{"unknown"}) || len(got.Errors) != 1 {
+			t.Errorf("%s: got %v, %+v", code, got.Results, got.Errors)
+		}
+	}
+}
+
+func TestAHostNameNeedsNoFind(t *testing.T) {
+	env := testenv.New(t, "http://127.0.0.1:1")
+	got := env.JSON(0, "--demo", "Web-1.Internal.Example:443", "-w", "Relation=is")
+	if !slices.Equal(got.Column("Type"), []string{"route53:record-set"}) {
+		t.Errorf("got %v", got.Results)
+	}
+	for _, slip := range []string{"monday.snapshot", "ec2.instances"} {
+		if result := env.Run("--demo", slip); result.Exit != 2 {
+			t.Error(result)
+		}
 	}
 }
 

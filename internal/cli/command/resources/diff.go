@@ -76,10 +76,12 @@ type differ struct {
 	counts  map[inventory.ChangeKind]int
 	hidden  int
 	isWhole bool
+	// failed holds the accounts and types whose coverage has a failure on either side.
+	failed map[[2]string]bool
 }
 
 func (e *estate) runDiff() (code int, err error) {
-	d := &differ{estate: e, counts: map[inventory.ChangeKind]int{}}
+	d := &differ{estate: e, counts: map[inventory.ChangeKind]int{}, failed: map[[2]string]bool{}}
 	switch {
 	case len(e.words) == 0 && e.Flags.Demo:
 		d.old, err = e.openDemoPast()
@@ -144,7 +146,10 @@ func (d *differ) listAgain() error {
 	}
 	if source, ok := d.source.(aggregatorSource); ok {
 		// The old side was narrowed by a --type of its own, which this line does not repeat.
-		source.aggregator.WithOthers = source.aggregator.WithOthers && len(d.old.Summary.Types()) >= len(types.All())
+		covered := d.old.Summary.Types()
+		isOther := func(t inventory.TypeSummary) bool { return types.Find(t.Type) == nil }
+		hadOthers := len(covered) >= len(types.All()) || slices.ContainsFunc(covered, isOther)
+		source.aggregator.WithOthers = source.aggregator.WithOthers && hadOthers
 		d.source = source
 	}
 	d.labels = mergeLabels(d.old.Header.Labels, d.labels)
@@ -202,8 +207,13 @@ func (d *differ) produce(ctx context.Context) error {
 		source = answering{source, &d.summary}
 	}
 	err := inventory.Diff(ctx, d.old, source, inventory.DiffReceiver{
-		Change: d.take, NewCovered: d.cover,
+		Change: d.take,
+		NewCovered: func(c inventory.Coverage) error {
+			d.noteFailure(c)
+			return d.cover(c)
+		},
 		OldCovered: func(c inventory.Coverage) error {
+			d.noteFailure(c)
 			for i := range c.Failures {
 				c.Failures[i].Message += " (when " + d.old.Name + " was saved)"
 			}
@@ -218,11 +228,12 @@ func (d *differ) produce(ctx context.Context) error {
 }
 
 func (d *differ) take(c inventory.Change) error {
-	if c.Kind == inventory.Unknown {
+	// A change within a default, such as a rule in the default security group, is somebody's doing.
+	isHidden := c.IsDefault && c.Path == "" && !d.Flags.IncludeDefaults
+	if c.Kind == inventory.Unknown && (!isHidden || c.IsOutOfScope) {
 		d.failUnknown(c)
 	}
-	// A change within a default, such as a rule in the default security group, is somebody's doing.
-	if c.IsDefault && c.Path == "" && !d.Flags.IncludeDefaults {
+	if isHidden {
 		d.hidden++
 		return nil
 	}
@@ -234,22 +245,27 @@ func (d *differ) take(c inventory.Change) error {
 	return d.give(c.Place, row)
 }
 
-// failUnknown reports an unknown resource for which no coverage has a failure.
+// noteFailure records that a side's coverage has a failure of its own to report.
+func (d *differ) noteFailure(c inventory.Coverage) {
+	if c.Status.IsFailure() {
+		d.failed[[2]string{c.Account, c.Type}] = true
+	}
+}
+
+// failUnknown reports an unknown resource for which no coverage has a failure, so that the exit code is never 0.
 func (d *differ) failUnknown(c inventory.Change) {
+	hint := "compare the same types, accounts and regions, or choose them with --type, --account and --region"
 	if !c.IsOutOfScope {
-		return
+		for _, account := range []string{c.Account, ""} {
+			if d.failed[[2]string{account, c.Type}] || d.failed[[2]string{account, inventory.AnyType}] {
+				return
+			}
+		}
+		hint = "these resources may or may not exist; --skip-type leaves their type out"
 	}
 	f := problem.Failure{
-		Account:     c.Account,
-		AccountName: c.AccountName,
-		Profile:     c.Profile,
-		Region:      c.Region,
-		Resource:    c.Type,
-		Stage:       problem.StageCall,
-		Reason: problem.Reason{
-			Code: "NotCovered", Message: c.Reason,
-			Hint: "compare the same types, accounts and regions, or choose them with --type, --account and --region",
-		},
+		Account: c.Account, AccountName: c.AccountName, Profile: c.Profile, Region: c.Region, Resource: c.Type,
+		Stage: problem.StageCall, Reason: problem.Reason{Code: "NotCovered", Message: c.Reason, Hint: hint},
 	}
 	if !d.reported[f] {
 		d.reported[f] = true

@@ -3,6 +3,7 @@ package resources
 import (
 	"context"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -12,12 +13,13 @@ import (
 	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/registry"
 )
 
 // Find is awsq find. Its name may be left out before a word that can only be something to find.
 var Find = &command.Command{
 	Syntax: findSyntax(),
-	Usage:  []command.Form{{Line: "[find] ID|ARN|ADDRESS", Summary: "say what it is, and what refers to it"}},
+	Usage:  []command.Form{{Line: "[find] ID|ARN|IP|HOST", Summary: "say what it is, and what refers to it"}},
 	Run:    inEstate((*estate).runFind),
 }
 
@@ -27,9 +29,23 @@ func findSyntax() cmdline.Syntax {
 		if len(start.Words) == 0 || start.IsService || cmdline.NamesSavedQuery(start.Words) {
 			return false
 		}
-		return strings.ContainsAny(start.Words[0], "-.:") && inventory.IsIdentifier(start.Words[0])
+		word := start.Words[0]
+		return strings.ContainsAny(word, "-.:/") && !isSlipForHost(word) && inventory.IsIdentifier(word)
 	}
 	return s
+}
+
+// isSlipForHost reports whether a word in the form of a host name is rather a file, or a service and an action.
+// It would otherwise start a search of every type.
+func isSlipForHost(word string) bool {
+	if strings.ContainsAny(word, ":/") {
+		return false
+	}
+	first, rest, _ := strings.Cut(word, ".")
+	if _, err := registry.FindService(first); err == nil && !strings.Contains(rest, ".") {
+		return true
+	}
+	return slices.Contains([]string{".snapshot", ".gz", ".json", ".jsonl", ".yaml", ".yml", ".csv", ".txt"}, path.Ext(word))
 }
 
 func matchTable() table {
@@ -54,7 +70,8 @@ type finder struct {
 
 func (e *estate) runFind() (int, error) {
 	if len(e.words) == 0 || strings.TrimSpace(e.words[0]) == "" {
-		return 0, problem.Usagef("find needs a value").Hintf("give an ID, an ARN, a name or an IP address: awsq find 10.0.1.21")
+		return 0, problem.Usagef("find needs a value").
+			Hintf("give an ID, an ARN, a name, an address or a URL: awsq find 10.0.1.21")
 	}
 	f := &finder{estate: e, sought: strings.TrimSpace(e.words[0]), counts: map[inventory.Relation]int{}}
 	if region := regionOfARN(f.sought); region != "" && len(e.Flags.Region) == 0 && e.Flags.From+e.Flags.FromAggregator == "" {

@@ -3,6 +3,7 @@ package resources
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/command"
@@ -154,6 +155,8 @@ func (e *estate) aggregatorName() string {
 	return e.Flags.FromAggregator
 }
 
+func isEmptyType(t inventory.TypeSummary) bool { return t.Count+t.Defaults == 0 }
+
 // noteCoverage counts the listings that gave nothing, by their status.
 func (e *estate) noteCoverage() {
 	statuses := e.summary.Statuses
@@ -171,6 +174,8 @@ func (e *estate) noteCoverage() {
 	case e.aggregatorName() != "" && absent != "":
 		e.Console.Note(fmt.Sprintf("AWS Config does not record %s of these types, and others only where it is set to; "+
 			"inventory --coverage names them", grouped(statuses[inventory.NotOffered])))
+	case e.aggregatorName() != "" && slices.ContainsFunc(e.summary.Types(), isEmptyType):
+		e.Console.Note("a type without resources may be one that AWS Config is not set to record")
 	case absent != "":
 		e.Console.Note("nothing to list: " + absent)
 	}

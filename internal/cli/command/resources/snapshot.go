@@ -3,6 +3,9 @@ package resources
 import (
 	"cmp"
 	"context"
+	"errors"
+	"io/fs"
+	"slices"
 
 	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/problem"
@@ -25,6 +28,8 @@ func (e *estate) startSaving() (*inventory.SnapshotWriter, error) {
 	writer, err := inventory.CreateSnapshot(f.Save, header)
 	if err == nil {
 		e.source = savingSource{e, e.source, writer}
+		// The file goes at the signal, since the process may be killed before a blocked write lets it end.
+		context.AfterFunc(e.Ctx, writer.Discard)
 	}
 	return writer, err
 }
@@ -54,12 +59,46 @@ func (s savingSource) Read(_ context.Context, to inventory.Receiver) error {
 			return s.writer.Covered(c)
 		},
 	})
-	if err == nil && summary.HasAnswer() {
+	switch {
+	case s.e.Ctx.Err() != nil:
+		return s.e.Ctx.Err()
+	case err != nil || !summary.HasAnswer():
+	case s.wouldLoseOlder(&summary):
+		s.e.to.Fail(problem.Failure{Stage: problem.StageList, Reason: problem.Reason{
+			Code: problem.GenericCode, Message: "no resource could be listed, so " + s.e.Flags.Save + " was not replaced",
+			Hint: "inventory --coverage says why; to save the empty result, give --save another name",
+		}})
+	default:
 		if err = s.writer.Commit(); err == nil {
 			s.e.savedTo = s.e.Flags.Save
 		}
 	}
 	return cmp.Or(err, unwanted)
+}
+
+// wouldLoseOlder reports whether a listing that is empty because it failed would replace a file that is not.
+func (s savingSource) wouldLoseOlder(now *inventory.Summary) bool {
+	hasResources := func(t inventory.TypeSummary) bool { return t.Count+t.Defaults > 0 }
+	isAnyListed := now.Statuses[inventory.Listed] > 0
+	if slices.ContainsFunc(now.Types(), hasResources) || isAnyListed && !now.IsPartial() {
+		return false
+	}
+	path := s.e.Flags.Save
+	if path == "-" {
+		path = "./-"
+	}
+	older, err := inventory.OpenSnapshot(s.e.Ctx, path)
+	if err != nil {
+		return !isAnyListed && !errors.Is(err, fs.ErrNotExist)
+	}
+	defer func() { _ = older.Close() }()
+	isUnread := map[string]bool{}
+	for _, t := range now.Types() {
+		isUnread[t.Type] = t.Unread > 0
+	}
+	return slices.ContainsFunc(older.Summary.Types(), func(t inventory.TypeSummary) bool {
+		return hasResources(t) && (!isAnyListed || isUnread[t.Type])
+	})
 }
 
 func (e *estate) noteSaved() {

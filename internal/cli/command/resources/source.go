@@ -174,7 +174,7 @@ func (e *estate) callsFor(t *types.Type) (calls []value.Value, err error) {
 		if operations, err = t.Operations(); t.NeedsTagPass() {
 			others = append(others, inventory.TagsCall())
 		}
-	case e.Flags.FromAggregator != "" && t.ConfigType() != "":
+	case e.Flags.FromAggregator != "":
 		resources, _ := inventory.AggregatorCalls()
 		others = append(others, resources)
 	}
