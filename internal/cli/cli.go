@@ -40,6 +40,7 @@ func Run(ctx context.Context, args []string, env Env) int {
 		return command.ExitComplete
 	}
 	c := command.NewContext(ctx, table, args, env)
+	defer c.PrintStats()
 	code := command.ExitComplete
 	line, err := table.Split(args)
 	if err == nil {

@@ -144,6 +144,8 @@ type SignInFlags struct {
 // NetworkFlags bound the calls, and say where they go.
 type NetworkFlags struct {
 	Concurrency  int           `placeholder:"N" help:"Allow this many calls in flight (32)."`
+	Rate         *float64      `yields:"" placeholder:"N" help:"Allow a service N calls a second in each account and region; 0 lifts AWS's known limits."`
+	Stats        bool          `yields:"" help:"End with the calls, throttled calls, bytes and time of each operation, on stderr."`
 	Timeout      time.Duration `placeholder:"D" help:"Give up on a target after this long, such as 30s."`
 	ReplyTimeout time.Duration `placeholder:"D" help:"Retry a call whose connection is silent for this long."`
 	FailFast     bool          `help:"Stop at the first failure."`

@@ -26,7 +26,9 @@ func (c *Context) Accounts() (_ *query.Accounts, err error) {
 	if c.Flags.Debug {
 		settings.Debug = c.Console.Debug
 	}
-	c.signedIn, err = session.Accounts(c.Flags, c.Config, settings)
+	if c.signedIn, err = session.Accounts(c.Flags, c.Config, settings); err == nil {
+		c.Console.SetCause(c.signedIn.Waiting)
+	}
 	return c.signedIn, err
 }
 

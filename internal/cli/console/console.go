@@ -35,7 +35,9 @@ type Console struct {
 	mu       sync.Mutex
 	progress query.Progress
 	// status, if set, gives the progress line in place of progress.
-	status  func(width int) string
+	status func(width int) string
+	// cause, if set, says why the work is waiting, or gives "".
+	cause   func() string
 	timer   *time.Timer
 	pauses  int
 	isDrawn bool
@@ -183,6 +185,7 @@ func (c *Console) draw() {
 	if c.status != nil {
 		line = value.Printable(c.status(c.width))
 	}
+	line = c.withCause(line)
 	fmt.Fprint(c.stderr, eraseLine+line[:min(len(line), c.width-1)])
 	c.isDrawn = true
 }

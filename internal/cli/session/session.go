@@ -105,6 +105,7 @@ func subqueryFlags(d cmdline.Definition) bool {
 
 // Accounts returns the accounts and regions that the flags name. It calls nothing.
 func Accounts(flags cmdline.Flags, user config.Config, settings query.Settings) (*query.Accounts, error) {
+	settings.Rate = flags.Rate
 	if flags.Demo {
 		settings.Sandbox = func(account, region string, options registry.ClientOptions) registry.Caller {
 			options.Answer = demo.Answer(account, region)
