@@ -6,8 +6,8 @@
 package registry
 
 import (
-	"bytes"
 	"embed"
+	"io"
 	"slices"
 	"strings"
 	"sync"
@@ -30,7 +30,7 @@ import (
 //	enum       NAME  VALUE  VALUE...
 //
 // Package internal/model describes the wire facts, and internal/endpoint the rules.
-// Lines are indexed when a service is first used, and parsed when needed.
+// The shapes come last, sorted by name, and are parsed when needed.
 //
 //go:embed catalog/*.tsv
 var catalogFiles embed.FS
@@ -51,18 +51,23 @@ type Service struct {
 	model      *model.Service
 	regions    string
 	operations []*Operation
-	shapes     map[string]*Shape
+	// shapeLines is the end of the catalog file, and shapes holds the lines of it that have been asked for.
+	shapeLines string
+	shapes     sync.Map
 }
 
 var loadServices = sync.OnceValues(func() (available, missing []*Service) {
+	all := make([]Service, 0, strings.Count(serviceList, "\n")+1)
+	available = make([]*Service, 0, cap(all))
 	for line := range strings.Lines(serviceList) {
 		if line[0] == '#' {
 			continue
 		}
-		cells := append(strings.Fields(line), "")
-		isCore := cells[2] == "core" || cells[2] == "linked"
-		service := &Service{Name: cells[0], Module: cells[1], Core: isCore, Alias: cells[3]}
-		if cells[2] == "none" {
+		name, rest, _ := strings.Cut(strings.TrimSpace(line), "\t")
+		module, rest, _ := strings.Cut(rest, "\t")
+		tier, alias, _ := strings.Cut(rest, "\t")
+		all = append(all, Service{Name: name, Module: module, Core: tier == "core" || tier == "linked", Alias: alias})
+		if service := &all[len(all)-1]; tier == "none" {
 			missing = append(missing, service)
 		} else {
 			available = append(available, service)
@@ -137,15 +142,11 @@ func (s *Service) Operation(word string) *Operation {
 }
 
 func (s *Service) load() {
-	data, err := catalogFiles.ReadFile("catalog/" + s.Name + ".tsv")
-	if err != nil {
-		panic("the catalog lacks " + s.Name + ": run make generate")
-	}
-	s.shapes = make(map[string]*Shape, bytes.Count(data, []byte("\n")))
+	text := readCatalog(s.Name)
 	s.model = &model.Service{Shape: s.definitionOf, Operation: func(name string) *model.Operation {
 		return s.Operation(name).model
 	}}
-	for line := range strings.Lines(string(data)) {
+	for line := range strings.Lines(text) {
 		kind, cells, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
 		name, rest, _ := strings.Cut(cells, "\t")
 		switch kind {
@@ -162,13 +163,53 @@ func (s *Service) load() {
 		case "op":
 			s.operations = append(s.operations, parseOperation(s, name, rest))
 		case "struct", "union", "enum":
-			s.shapes[name] = &Shape{Kind: namedKinds[kind], Name: name, service: s, definition: rest}
+			s.shapeLines = text
+			return
 		}
+		text = text[len(line):]
 	}
 }
 
+// readCatalog returns a service's file. ReadFile and a conversion would copy it twice, which EC2's size makes felt.
+func readCatalog(service string) string {
+	var text strings.Builder
+	file, err := catalogFiles.Open("catalog/" + service + ".tsv")
+	if err == nil {
+		info, _ := file.Stat()
+		text.Grow(int(info.Size()))
+		_, err = io.CopyBuffer(&text, file, make([]byte, 4<<10))
+	}
+	if err != nil {
+		panic("the catalog lacks " + service + ": run make generate")
+	}
+	return text.String()
+}
+
+// shape returns a named shape, or nil. A query needs few of a service's thousands, so each is found by a binary search.
+func (s *Service) shape(name string) *Shape {
+	if known, ok := s.shapes.Load(name); ok {
+		return known.(*Shape)
+	}
+	for lines := s.shapeLines; lines != ""; {
+		start := strings.LastIndexByte(lines[:len(lines)/2], '\n') + 1
+		line, after, _ := strings.Cut(lines[start:], "\n")
+		kind, cells, _ := strings.Cut(strings.TrimSuffix(line, "\r"), "\t")
+		switch found, definition, _ := strings.Cut(cells, "\t"); {
+		case name < found:
+			lines = lines[:start]
+		case name > found:
+			lines = after
+		default:
+			shape := &Shape{Kind: namedKinds[kind], Name: found, service: s, definition: definition}
+			known, _ := s.shapes.LoadOrStore(found, shape)
+			return known.(*Shape)
+		}
+	}
+	return nil
+}
+
 func (s *Service) definitionOf(name string) (string, smithy.ShapeType) {
-	switch shape := s.shapes[name]; shape.Kind {
+	switch shape := s.shape(name); shape.Kind {
 	case Enum:
 		return shape.definition, smithy.ShapeTypeEnum
 	case Union:

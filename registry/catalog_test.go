@@ -15,7 +15,12 @@ func TestEveryShapeResolves(t *testing.T) {
 				t.Errorf("%s lacks a shape, or cannot be typed", op)
 			}
 		}
-		for name, shape := range service.shapes {
+		for line := range strings.Lines(service.shapeLines) {
+			name := strings.Fields(line)[1]
+			shape := service.shape(name)
+			if shape == nil || shape.Kind == "" {
+				t.Fatalf("%s %s is out of order, or no shape", service.Name, name)
+			}
 			for _, member := range shape.Members() {
 				leaf := member.Shape
 				for leaf != nil && (leaf.Kind == List || leaf.Kind == Map) {

@@ -79,10 +79,10 @@ func (op *Operation) Action() string { return names.Kebab(op.Name) }
 func (op *Operation) String() string { return op.Service.Name + " " + op.Action() }
 
 // Input returns the parameters. It is nil for a refused operation.
-func (op *Operation) Input() *Shape { return op.Service.shapes[op.Name+".in"] }
+func (op *Operation) Input() *Shape { return op.Service.shape(op.Name + ".in") }
 
 // Output returns the reply. It is nil for a refused operation.
-func (op *Operation) Output() *Shape { return op.Service.shapes[op.Name+".out"] }
+func (op *Operation) Output() *Shape { return op.Service.shape(op.Name + ".out") }
 
 // Find returns an operation that is not refused. Its errors are usage errors
 // that say why, and offer near names.

@@ -168,5 +168,5 @@ func (s *Service) parseType(text string) *Shape {
 	if scalar := scalars[text]; scalar != nil {
 		return scalar
 	}
-	return s.shapes[text]
+	return s.shape(text)
 }

@@ -79,7 +79,9 @@ type (
 )
 
 // Enter returns a context whose calls belong to this round, and to no earlier one.
-func (r *Round) Enter(ctx context.Context) context.Context { return context.WithValue(ctx, roundKey{}, r) }
+func (r *Round) Enter(ctx context.Context) context.Context {
+	return context.WithValue(ctx, roundKey{}, r)
+}
 
 // Offer is Enter, unless ctx is in a round already or r is nil.
 func (r *Round) Offer(ctx context.Context) context.Context {

@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"context"
 	"crypto/tls"
-	"crypto/x509"
 	"errors"
 	"io"
 	"net"
@@ -15,8 +14,6 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/base/awserr"
-	"github.com/awsq/awsq/internal/base/textfile"
-	"github.com/awsq/awsq/problem"
 )
 
 const (
@@ -42,7 +39,7 @@ type Options struct {
 
 // NewClient returns an HTTP client that honours HTTPS_PROXY and NO_PROXY.
 func NewClient(options Options) (*http.Client, error) {
-	roots, err := readBundle(options.CABundle)
+	roots, err := newRoots(options)
 	if err != nil {
 		return nil, err
 	}
@@ -52,39 +49,19 @@ func NewClient(options Options) (*http.Client, error) {
 		Proxy:       http.ProxyFromEnvironment,
 		DialContext: (&net.Dialer{Timeout: connectTimeout}).DialContext,
 		TLSClientConfig: &tls.Config{
-			RootCAs: roots, MinVersion: tls.VersionTLS12, InsecureSkipVerify: options.NoVerifySSL,
+			RootCAs: roots.pool, MinVersion: tls.VersionTLS12, InsecureSkipVerify: options.NoVerifySSL,
 		},
 		TLSHandshakeTimeout: 2 * connectTimeout,
 		MaxIdleConns:        max(maxIdleConnections, options.Concurrency),
 		MaxIdleConnsPerHost: options.Concurrency,
 		IdleConnTimeout:     30 * time.Second,
 	}
-	timed := replyTimeout{bodyCopier{base}, cmp.Or(options.ReplyTimeout, defaultReplyTimeout)}
+	timed := replyTimeout{bodyCopier{rootLoader{base, roots}}, cmp.Or(options.ReplyTimeout, defaultReplyTimeout)}
 	return &http.Client{
 		Transport: &outageDetector{base: timed, endpoints: map[string]*endpointRecord{}},
 		// A redirect would carry the session token to another host.
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	}, nil
-}
-
-func readBundle(path string) (*x509.CertPool, error) {
-	if path == "" {
-		return nil, nil
-	}
-	const hint = "--ca-bundle, AWS_CA_BUNDLE, or ca_bundle in the profile, must name a file of PEM certificates"
-	data, err := textfile.ReadBytes(path)
-	if err != nil {
-		return nil, problem.Usagef("%w", err).Hintf(hint)
-	}
-	// Comments between certificates may be in any encoding, so text that does not decode is tried as it is.
-	if text, err := textfile.Decode(path, data); err == nil {
-		data = []byte(text)
-	}
-	roots := x509.NewCertPool()
-	if !roots.AppendCertsFromPEM(data) {
-		return nil, problem.Usagef("%s holds no PEM certificate", path).Hintf(hint)
-	}
-	return roots, nil
 }
 
 // bodyCopier sends a copy of the request's body. The SDK closes its own once the
