@@ -147,7 +147,12 @@ es:
   ListDomainNames:
     - {fields: [Tags], from: ListTags, with: ["ARN=arn:$PARTITION:es:$REGION:$ACCOUNT:domain/$DomainName"]}
 fsx:
-  DescribeFileCaches: [{fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$ResourceARN]}]
+  DescribeFileCaches: &tags [{fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$ResourceARN]}]
+  DescribeFileSystems:
+    - {fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$ResourceARN], why: AWS leaves them out for OpenZFS}
+  DescribeSnapshots: *tags
+  DescribeStorageVirtualMachines: *tags
+  DescribeVolumes: *tags
 gamelift:
   DescribeFleetAttributes: [{fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$FleetArn]}]
 gameliftstreams:
@@ -283,6 +288,9 @@ logs:
   DescribeDeliverySources: *delivery
   DescribeLogGroups: [{fields: [Tags], from: ListTagsForResource, with: ["resourceArn=${arn:*}"], why: the tag call refuses the ARN's final star}]
   DescribeLogStreams: [{fields: [Tags], why: only the log group has tags}]
+  GetDelivery: *delivery
+  GetDeliveryDestination: *delivery
+  GetDeliverySource: *delivery
 machinelearning:
   GetDataSource: [{fields: [DataSourceSchema], send: [Verbose=true]}]
   GetMLModel: [{fields: [Recipe, Schema], send: [Verbose=true]}]
@@ -303,6 +311,8 @@ opensearch:
   ListInstanceTypeDetails: [{fields: [AvailabilityZones], send: [RetrieveAZs=true]}]
 pi:
   ListPerformanceAnalysisReports: [{fields: [Tags], send: [ListTags=true]}]
+pinpoint:
+  ListTemplates: [{fields: [Tags], from: ListTagsForResource, with: [ResourceArn=$Arn]}]
 pinpoint-sms-voice-v2:
   DescribeSenderIds: [{fields: [Tags], from: ListTagsForResource, with: [ResourceArn=$SenderIdArn]}]
 quicksight:
@@ -379,6 +389,12 @@ ssm:
 stepfunctions:
   ListExecutions:
     - {fields: [Tags], why: only the state machine has tags}
+storagegateway:
+  DescribeGatewayInformation:
+    - {fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$GatewayARN], why: the reply may have only ten of them}
+  DescribeNFSFileShares: &shares
+    - {fields: [Tags], from: ListTagsForResource, with: [ResourceARN=$FileShareARN], why: the reply may have only ten of them}
+  DescribeSMBFileShares: *shares
 transcribe:
   ListLanguageModels:
     - {fields: [Tags], from: ListTagsForResource, with: ["ResourceArn=arn:$PARTITION:transcribe:$REGION:$ACCOUNT:language-model/$ModelName"]}

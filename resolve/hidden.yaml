@@ -75,6 +75,11 @@ backup:
     - {omits: deleted plans, send: [IncludeDeleted=true], onRequest: true, askedBy: [DeletionDate]}
   ListBackupVaults:
     - {omits: vaults that other accounts share, also: [ByShared=true], onRequest: true, note: empty}
+batch:
+  ListJobs:
+    - omits: the children that are not running
+      also: [jobStatus=SUBMITTED, jobStatus=PENDING, jobStatus=RUNNABLE, jobStatus=STARTING, jobStatus=SUCCEEDED, jobStatus=FAILED]
+      onlyIf: [arrayJobId, multiNodeJobId]
 bedrock:
   ListInferenceProfiles:
     - {omits: the profiles that the account created, also: [typeEquals=APPLICATION]}
@@ -216,6 +221,11 @@ ec2:
       askedBy: [DeprecationTime]
       onlyIf: [Owners, ExecutableUsers, Filters~owner]
       unless: [ImageIds, Owners~self]
+  DescribeInstanceCreditSpecifications:
+    - omits: the instances whose credits are standard
+      advice: for all, add -i describe-instances
+      askedBy: [CpuCredits=standard]
+      unless: [InstanceIds]
   DescribeInstanceStatus:
     - {omits: instances that are not running, send: [IncludeAllInstances=true]}
     - &managed {omits: resources that AWS services manage in the account, send: [IncludeManagedResources=true]}
@@ -291,6 +301,10 @@ elasticbeanstalk:
       askedBy: [Status=Terminated]
       note: empty
 emr:
+  DescribeJobFlows:
+    - omits: job flows that ended and are older than two weeks
+      advice: list-clusters has them
+      unless: [CreatedAfter, CreatedBefore, JobFlowIds, JobFlowStates]
   ListNotebookExecutions:
     - {omits: executions older than 30 days, send: [From=2020-01-01], onRequest: true, askedBy: [StartTime, EndTime]}
 fms:
@@ -330,7 +344,11 @@ iam:
 imagebuilder:
   ListComponents:
     - {omits: deprecated components, also: ["filters=name=status,values=DEPRECATED"], onRequest: true, askedBy: [status=DEPRECATED]}
-    - &shared {omits: what other accounts share or Amazon provides, also: [owner=Shared, owner=Amazon], onRequest: true, note: empty}
+    - &shared
+      omits: what other accounts share, or Amazon and others provide
+      also: [owner=Shared, owner=Amazon, owner=ThirdParty, owner=AWSMarketplace]
+      onRequest: true
+      note: empty
   ListContainerRecipes: [*shared]
   ListImageRecipes: [*shared]
   ListImages:

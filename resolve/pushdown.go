@@ -5,6 +5,7 @@ import (
 	"context"
 	_ "embed"
 	"errors"
+	"net/http"
 	"os"
 	"slices"
 	"strconv"
@@ -326,11 +327,13 @@ func (r *run) narrowedFetcher(c *call) Fetcher {
 	}
 }
 
-// mayBeAboutInput reports whether the same call with fewer parameters could succeed.
+// mayBeAboutInput reports whether the same call with fewer parameters could succeed. Emulators answer a filter that
+// they lack with a bare server error.
 func mayBeAboutInput(op *registry.Operation, err error) bool {
-	_, isAnswer := errors.AsType[smithy.APIError](err)
-	return problem.IsUsage(err) ||
-		isAnswer && !awserr.IsThrottling(err) && awserr.Describe(err).Kind == problem.Other && classify(op, err) != gone
+	if _, isAnswer := errors.AsType[smithy.APIError](err); isAnswer {
+		return !awserr.IsThrottling(err) && awserr.Describe(err).Kind == problem.Other && classify(op, err) != gone
+	}
+	return problem.IsUsage(err) || awserr.Status(err) == http.StatusInternalServerError
 }
 
 // describe gives the lines of --explain.

@@ -14,7 +14,8 @@
 #
 # An entry must never change the rows. So it names no parameter that fails for an ID that does not exist (InstanceIds),
 # that brings in rows which AWS hides without it, or that the reply repeats in its rows. It names no enum that AWS
-# sends in another spelling than its model has (Platform, an endpoint's State).
+# sends in another spelling than its model has (Platform, an endpoint's State), and no filter for which moto, the
+# usual emulator, silently leaves out rows (an instance's availability-zone).
 acm:
   ListCertificates: {parameters: {Status: CertificateStatuses}}
 backup:
@@ -84,9 +85,9 @@ ec2:
       InstanceId: instance-id, InstanceLifecycle: instance-lifecycle, InstanceType: instance-type,
       MetadataOptions.HttpTokens: metadata-options.http-tokens, OwnerId: owner-id, ReservationId: reservation-id,
       SpotInstanceRequestId: spot-instance-request-id, SubnetId: subnet-id, VpcId: vpc-id,
-      State.Name: instance-state-name, Placement.AvailabilityZone: availability-zone,
-      PrivateIpAddress: private-ip-address, PublicIpAddress: ip-address, SecurityGroups.GroupId: instance.group-id,
-      BlockDeviceMappings.Ebs.VolumeId: block-device-mapping.volume-id, KeyName: key-name, Tags: "tag:"}
+      State.Name: instance-state-name, PrivateIpAddress: private-ip-address, PublicIpAddress: ip-address,
+      SecurityGroups.GroupId: instance.group-id, BlockDeviceMappings.Ebs.VolumeId: block-device-mapping.volume-id,
+      KeyName: key-name, Tags: "tag:"}
     cased: [KeyName]
   DescribeInternetGateways:
     filters: {InternetGatewayId: internet-gateway-id, OwnerId: owner-id, Attachments.VpcId: attachment.vpc-id,
@@ -110,7 +111,7 @@ ec2:
       OwnerId: owner-id}
   DescribeLocalGateways: {filters: {LocalGatewayId: local-gateway-id, OwnerId: owner-id}}
   DescribeLockedSnapshots: {filters: {LockState: lock-state}}
-  DescribeManagedPrefixLists: {filters: {OwnerId: owner-id, PrefixListId: prefix-list-id}}
+  DescribeManagedPrefixLists: {filters: {PrefixListId: prefix-list-id}}
   DescribeNatGateways:
     filters: {NatGatewayId: nat-gateway-id, State: state, SubnetId: subnet-id, VpcId: vpc-id, Tags: "tag:"}
   DescribeNetworkAcls:
@@ -207,8 +208,7 @@ ec2:
     filters: {AccepterVpcInfo.OwnerId: accepter-vpc-info.owner-id, AccepterVpcInfo.VpcId: accepter-vpc-info.vpc-id,
       RequesterVpcInfo.OwnerId: requester-vpc-info.owner-id, RequesterVpcInfo.VpcId: requester-vpc-info.vpc-id,
       VpcPeeringConnectionId: vpc-peering-connection-id, Tags: "tag:"}
-  DescribeVpcs:
-    filters: {DhcpOptionsId: dhcp-options-id, OwnerId: owner-id, State: state, VpcId: vpc-id, Tags: "tag:"}
+  DescribeVpcs: {filters: {OwnerId: owner-id, State: state, VpcId: vpc-id, Tags: "tag:"}}
   DescribeVpnConnections:
     filters: {CustomerGatewayId: customer-gateway-id, State: state, VpnConnectionId: vpn-connection-id,
       VpnGatewayId: vpn-gateway-id, TransitGatewayId: transit-gateway-id, Tags: "tag:"}
