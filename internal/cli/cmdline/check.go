@@ -13,6 +13,12 @@ import (
 // awsCLIFormats are the AWS CLI's output formats that awsq's rows have no use for.
 var awsCLIFormats = []string{"off", "yaml-stream"}
 
+// PolicyFormat is the output format of --explain that gives an IAM policy.
+const PolicyFormat = "policy"
+
+// AsksForPolicy reports whether the line has --explain -o policy.
+func (f *Flags) AsksForPolicy() bool { return f.Output == PolicyFormat }
+
 // noLimit stands for the AWS CLI's timeout of 0.
 const noLimit = 24 * time.Hour
 
@@ -30,7 +36,9 @@ func (f *Flags) settle() error {
 		f.ReplyTimeout = cmp.Or(Seconds(*f.CLIReadTimeout), noLimit)
 	}
 	switch {
-	case f.Output != "" && !slices.Contains(output.Formats, f.Output) && !slices.Contains(awsCLIFormats, f.Output):
+	case f.AsksForPolicy() && !f.Explain:
+		return problem.Usagef("-o policy needs --explain").Hintf("--explain -o policy prints the IAM policy for the line")
+	case f.Output != "" && !f.AsksForPolicy() && !slices.Contains(slices.Concat(output.Formats, awsCLIFormats), f.Output):
 		return problem.Usagef("unknown output format %q", f.Output).Hintf("valid: %s", strings.Join(output.Formats, ", "))
 	case wantsJSON && f.Output != "" && f.Output != "json":
 		return problem.Usagef("-o %s does not go with -j or --jq", f.Output).Hintf("keep one of them")

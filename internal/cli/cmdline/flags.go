@@ -65,7 +65,7 @@ type RequestFlags struct {
 	Since     string   `yields:"" placeholder:"TIME" help:"Start the time window at a time, or this long ago, such as 1h."`
 	Until     string   `yields:"" placeholder:"TIME" help:"End the time window at a time, or this long ago."`
 	KeepEmpty bool     `help:"Give a listed resource that has no rows one row, with just its parameters."`
-	Explain   bool     `help:"Print the plan, and call nothing."`
+	Explain   bool     `help:"Print the plan, or with -o policy the IAM policy; call nothing."`
 	MaxCalls  int      `placeholder:"N" help:"Refuse a plan that needs more calls in one target (2000; 0 is no limit)."`
 	Reveal    bool     `locked:"shows secrets" help:"Allow reads of stored secrets, and unmask secret fields."`
 	Demo      bool     `help:"Answer from a built-in sample organization, offline."`

@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/value"
 )
@@ -12,6 +13,10 @@ import (
 // NewWriter returns the writer for the format on the command line.
 func (c *Context) NewWriter() (output.Writer, error) {
 	switch {
+	case c.Flags.AsksForPolicy():
+		// A command that calls AWS has answered with PrintPolicy before it comes to rows.
+		return nil, problem.Usagef("-o policy is for a line that calls AWS").
+			Hintf("try awsq ec2 describe-vpcs --explain -o policy")
 	case c.Flags.JQ != nil:
 		return c.NewJQ()
 	case c.Flags.Quiet:

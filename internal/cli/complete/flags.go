@@ -33,6 +33,9 @@ func (c *cursor) flagNames(typed string) reply {
 func (c *cursor) flagValues(typed string) reply {
 	switch c.flag.Name {
 	case "output":
+		if c.line.Has("explain") {
+			return offer(typed, plain(append([]string{cmdline.PolicyFormat}, output.Formats...)...))
+		}
 		return offer(typed, plain(output.Formats...))
 	case "region", "skip-region":
 		return offerItem(typed, regions(c.flag.Name == "region"))

@@ -85,10 +85,9 @@ type enforcer struct {
 
 // restActions gives the actions of the calls that do not name their operation, by signing name and path.
 var restActions = map[string]string{
-	"s3 /":                   "s3:ListAllMyBuckets",
-	"apigateway /restapis":   "apigateway:GET",
-	"apigateway /v2/apis":    "apigateway:GET",
-	"geo /maps/v0/list-maps": "geo:ListMaps",
+	"s3 /":                 "s3:ListAllMyBuckets",
+	"apigateway /restapis": "apigateway:GET",
+	"apigateway /v2/apis":  "apigateway:GET",
 	"quicksight /accounts/" + ownAccount + "/dashboards":   "quicksight:ListDashboards",
 	"quicksight /accounts/" + otherAccount + "/dashboards": "quicksight:ListDashboards",
 }
@@ -122,7 +121,8 @@ func (e *enforcer) start(t *testing.T, own ...string) *testenv.Env {
 		case action == "organizations:ListAccounts":
 			fmt.Fprintf(w, `{"Accounts": [{"Id": %q}, {"Id": %q}]}`, ownAccount, otherAccount)
 		case action == "ec2:DescribeRegions":
-			fmt.Fprint(w, "<R><regionInfo><item><regionName>us-east-1</regionName></item></regionInfo></R>")
+			fmt.Fprint(w, "<DescribeRegionsResponse><regionInfo><item><regionName>us-east-1</regionName></item>"+
+				"</regionInfo></DescribeRegionsResponse>")
 		default:
 			testenv.Empty(w, call)
 		}

@@ -11,6 +11,9 @@ import (
 
 // explain prints what a query would do. It calls nothing.
 func (c call) explain(q query.Query, accounts *query.Accounts) error {
+	if c.Flags.AsksForPolicy() {
+		return c.PrintPolicy(q.Operations())
+	}
 	// A mistake in --jq or --query is reported here too.
 	if _, err := c.writerFor(q); err != nil {
 		return err

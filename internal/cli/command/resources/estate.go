@@ -142,6 +142,9 @@ func (e *estate) compile(t table, operands int) (query.Query, error) {
 
 // answer runs a command's query, and prints its rows, its failures and then what conclude has to say.
 func (e *estate) answer(q query.Query, produce func(context.Context) error, conclude func()) (int, error) {
+	if e.Flags.AsksForPolicy() {
+		return command.ExitComplete, e.explainPolicy(q)
+	}
 	if e.Flags.Explain {
 		return command.ExitComplete, e.explainTypes()
 	}
@@ -182,11 +185,13 @@ func (e *estate) answer(q query.Query, produce func(context.Context) error, conc
 	if outcome.Answered {
 		e.Remark(q, outcome)
 	}
-	e.reportUnread(outcome.Failures)
+	gap, others := findReadOnlyGap(outcome.Failures)
+	e.reportUnread(others)
 	if outcome.Answered && e.Ctx.Err() == nil {
 		conclude()
 	}
 	e.noteSaved()
+	e.noteReadOnlyGap(gap)
 	return e.ExitCode(outcome), nil
 }
 

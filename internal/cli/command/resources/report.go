@@ -119,8 +119,8 @@ func (e *estate) describeUnread(group []query.Failure) []string {
 		lines = append(lines, "  in "+list)
 	}
 	hint := group[0].Hint
-	if f := group[0]; f.Kind == problem.Denied && f.Resource != "" {
-		hint = "allow the calls that --explain -j lists, or leave types out with --skip-type"
+	if f := group[0]; isUnallowed(f) && f.Resource != "" {
+		hint = "--explain -o policy prints what to allow, and --skip-type leaves types out"
 	}
 	return append(lines, console.HintLines(hint)...)
 }

@@ -167,26 +167,39 @@ func (e *estate) explainTypes() error {
 
 // callsFor returns the operations that reading a type may call, as SERVICE:Operation.
 func (e *estate) callsFor(t *types.Type) (calls []value.Value, err error) {
-	var operations []*registry.Operation
+	operations, err := e.operationsFor(t)
+	for _, op := range operations {
+		calls = append(calls, value.OfString(op.Service.Name+":"+op.Name))
+	}
+	return calls, err
+}
+
+// operationsFor returns the operations that reading a type from the source may call.
+func (e *estate) operationsFor(t *types.Type) (operations []*registry.Operation, err error) {
 	var others []inventory.Call
 	switch {
 	case e.sweep != nil:
-		if operations, err = t.Operations(); t.NeedsTagPass() {
+		if operations, err = t.Operations(); err != nil {
+			return nil, err
+		}
+		if t.NeedsTagPass() {
 			others = append(others, inventory.TagsCall())
 		}
 	case e.Flags.FromAggregator != "":
 		resources, _ := inventory.AggregatorCalls()
 		others = append(others, resources)
 	}
-	for _, call := range others {
+	further, err := operationsOf(others)
+	return slices.Concat(operations, further), err
+}
+
+func operationsOf(calls []inventory.Call) (operations []*registry.Operation, err error) {
+	for _, call := range calls {
 		op, err := registry.Find(call.Service, call.Action)
 		if err != nil {
 			return nil, err
 		}
-		operations = append(slices.Clip(operations), op)
+		operations = append(operations, op)
 	}
-	for _, op := range operations {
-		calls = append(calls, value.OfString(op.Service.Name+":"+op.Name))
-	}
-	return calls, err
+	return operations, nil
 }
