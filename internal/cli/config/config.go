@@ -21,6 +21,7 @@ type Config struct {
 	NoLiveCompletion bool
 
 	queries map[string]Query
+	bundles map[string]Bundle
 }
 
 // userFile returns the path of a file in awsq's config folder, or "" if there is no such folder.
@@ -73,6 +74,10 @@ func parse(f file, root *yaml.Node) (c Config, err error) {
 		},
 		"queries": func(node *yaml.Node) (err error) {
 			c.queries, err = f.queries(node)
+			return err
+		},
+		"bundles": func(node *yaml.Node) (err error) {
+			c.bundles, err = f.bundles(node)
 			return err
 		},
 		"accounts_command":    func(node *yaml.Node) (err error) { c.AccountsCommand, err = f.command(node); return err },

@@ -117,3 +117,14 @@ func (f file) words(node *yaml.Node) ([]string, error) {
 	}
 	return words, nil
 }
+
+// text returns a reader of one line of text. what names it in an error: "a description".
+func (f file) text(what string, into *string) func(*yaml.Node) error {
+	return func(node *yaml.Node) error {
+		if node.Kind != yaml.ScalarNode {
+			return f.errorf(node, "%s is one line of text", what).Hintf("put it in quotes")
+		}
+		*into = strings.Join(strings.Fields(node.Value), " ")
+		return nil
+	}
+}

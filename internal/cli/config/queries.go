@@ -1,37 +1,30 @@
 package config
 
 import (
-	_ "embed"
-	"errors"
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"gopkg.in/yaml.v3"
 
 	"github.com/awsq/awsq/internal/base/names"
-	"github.com/awsq/awsq/internal/base/textfile"
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/problem"
 )
 
-//go:embed queries.yaml
-var builtInText string
-
-var builtInQueries = sync.OnceValue(func() map[string]Query {
-	root, err := textfile.ParseYAML("queries.yaml", builtInText)
-	builtIn, parseErr := parse("queries.yaml", root)
-	if err = errors.Join(err, parseErr); err != nil {
-		panic(err)
-	}
-	return builtIn.queries
-})
+// Severities are the values of a check's severity, the worst first.
+var Severities = []string{"critical", "high", "medium", "low"}
 
 // Query is a saved command line. It is parsed only when it is used, so that a mistake in it breaks nothing else.
 type Query struct {
 	Name string
+	// ID is the column that names a row, or "".
+	ID string
+	// Severity is one of Severities for a query that is meant as a check, and else "". Remedy says what to do about a
+	// finding, and Control cites a benchmark's number. Both may be "".
+	Severity, Remedy, Control string
 
+	isBuiltIn   bool
 	file        file
 	description string
 	// command holds the words. mistake is what is wrong with the entry around them.
@@ -66,11 +59,17 @@ func (f file) query(key, node *yaml.Node) Query {
 	}
 	query.command = &yaml.Node{Kind: yaml.ScalarNode, Line: key.Line}
 	query.mistake = f.fields(node, map[string]func(*yaml.Node) error{
-		"command": func(node *yaml.Node) error { query.command = node; return nil },
-		"description": func(node *yaml.Node) error {
-			if query.description = strings.TrimSpace(node.Value); node.Kind != yaml.ScalarNode {
-				return f.errorf(node, "a description is one line of text").Hintf("put it in quotes")
+		"command":     func(node *yaml.Node) error { query.command = node; return nil },
+		"description": f.text("a description", &query.description),
+		"id":          f.text("an id", &query.ID),
+		"remedy":      f.text("a remedy", &query.Remedy),
+		"control":     f.text("a control", &query.Control),
+		"severity": func(node *yaml.Node) error {
+			severity := strings.ToLower(strings.TrimSpace(node.Value))
+			if !slices.Contains(Severities, severity) {
+				return f.errorf(node, "the severity cannot be %q", node.Value).Hintf("valid: %s", strings.Join(Severities, ", "))
 			}
+			query.Severity = severity
 			return nil
 		},
 	})
@@ -116,35 +115,56 @@ func (q Query) Line(parser *cmdline.Parser) (cmdline.Line, error) {
 		err = line.Mistake()
 	}
 	if err != nil {
-		return line, q.file.errorf(q.command, "%v", err).Hintf("%s", problem.HintOf(err))
+		return line, q.Locate(err)
+	}
+	if q.Severity != "" {
+		// A default VPC or security group can be as open as any other.
+		line = line.With("include-defaults")
 	}
 	return line, nil
 }
 
-// IsBuiltIn reports whether the query comes with awsq.
-func (q Query) IsBuiltIn() bool {
-	return q.command == builtInQueries()[strings.ToLower(q.Name)].command
+// Locate returns a usage error that puts the query's file and line before err.
+func (q Query) Locate(err error) error {
+	return q.file.errorf(q.command, "%v", err).Hintf("%s", problem.HintOf(err))
 }
+
+// IsBuiltIn reports whether the query comes with awsq.
+func (q Query) IsBuiltIn() bool { return q.isBuiltIn }
 
 // Queries returns the built-in queries and the user's, by name. The user's win.
 func (c Config) Queries() []Query {
-	all := maps.Clone(builtInQueries())
+	all := map[string]Query{}
+	for _, load := range builtInFiles {
+		maps.Copy(all, load().queries)
+	}
 	maps.Copy(all, c.queries)
 	return slices.SortedFunc(maps.Values(all), func(a, b Query) int { return strings.Compare(a.Name, b.Name) })
 }
 
+// keyOf returns the key of @NAME or NAME in the maps of queries and bundles.
+func keyOf(word string) string { return strings.ToLower(strings.TrimPrefix(word, "@")) }
+
 // Query returns the saved query that @NAME names.
 func (c Config) Query(word string) (Query, error) {
-	name := strings.ToLower(strings.TrimPrefix(word, "@"))
-	if query, ok := c.queries[name]; ok {
+	if query, ok := c.queries[keyOf(word)]; ok {
 		return query, nil
 	}
-	if query, ok := builtInQueries()[name]; ok {
-		return query, nil
+	if c.IsBundle(word) {
+		return Query{}, problem.Usagef("%s is a bundle of checks, not one query", word).
+			Hintf("awsq check %s --explain lists its checks", word)
+	}
+	for _, load := range builtInFiles {
+		if query, ok := load().queries[keyOf(word)]; ok {
+			return query, nil
+		}
 	}
 	var known []string
 	for _, query := range c.Queries() {
 		known = append(known, "@"+query.Name)
+	}
+	for _, bundle := range c.Bundles() {
+		known = append(known, "@"+bundle.Name)
 	}
 	return Query{}, problem.Usagef("there is no saved query %s", word).
 		Hintf("%s", names.Suggest(word, known, "awsq @ lists them"))
@@ -163,5 +183,25 @@ func (c Config) Expand(line cmdline.Line) (cmdline.Line, error) {
 	if err != nil {
 		return line, err
 	}
-	return saved.Extend(line), nil
+	merged := saved.Extend(line)
+	if merged.Has("quiet") {
+		merged = merged.WithColumns(query.quietColumns(saved, merged))
+	}
+	return merged, nil
+}
+
+// quietColumns returns the column words for -q: those that were typed, or else the query's only one, or else its id.
+// None leaves each row's identifier, or a total's first column.
+func (q Query) quietColumns(saved, merged cmdline.Line) []string {
+	own := saved.Columns()
+	hasTotals := merged.FlagOutside(func(d cmdline.Definition) bool { return d.Group != cmdline.Totals }) != ""
+	switch typed := merged.Columns()[len(own):]; {
+	case len(typed) > 0:
+		return typed
+	case len(own) == 1 && !strings.HasPrefix(own[0], "+"):
+		return own
+	case q.ID != "" && (!hasTotals || saved.Has("count-by") || saved.Has("by")):
+		return []string{q.ID}
+	}
+	return nil
 }
