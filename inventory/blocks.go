@@ -123,11 +123,10 @@ func (b *block[T]) lines() iter.Seq2[int, []byte] {
 		number := 0
 		for line := range bytes.Lines(b.text) {
 			number++
-			if n := len(line); n > 2 && line[0] == '{' && line[n-2] == '}' && line[n-1] == '\n' {
-				line = line[:n-1]
-			} else {
+			line = bytes.TrimSuffix(line, []byte("\n"))
+			if n := len(line); n > 0 && (line[0] != '{' || line[n-1] != '}') {
 				// Editors and old Windows tools add blank lines, marks and Ctrl-Z.
-				line = bytes.Trim(line, " \t\r\n\x1a\ufeff")
+				line = bytes.Trim(line, " \t\r\x1a\ufeff")
 			}
 			if len(line) > 0 && !yield(number, line) {
 				return

@@ -76,7 +76,10 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 		named("route53:record-set", "Z1/www.example.test./A", "www.example.test.", "",
 			`{"Name":"www.example.test.","Alias":"dualstack.web-12.eu-west-1.elb.amazonaws.com."}`),
 		named("route53:record-set", `Z1/\052.example.test./CNAME`, `\052.example.test.`, "", `{}`),
-		named("acm:certificate", "cert", "www.example.test", "", `{"DomainName":"www.example.test"}`),
+		named("acm:certificate", "cert", "www.example.test", "arn:aws:acm:r:1:certificate/cert",
+			`{"DomainName":"www.example.test"}`),
+		named("acm:certificate", "lone", "vpn.other.test", "arn:aws:acm:r:1:certificate/lone", `{}`),
+		named("elbv2:listener", "tls", "", "", `{"A":"arn:aws:acm:r:1:certificate/cert","B":"arn:aws:acm:r:1:certificate/lone"}`),
 		named("ecs:task", "main/"+task, "", "arn:aws:ecs:eu-west-1:111122223333:task/main/"+task, `{"Ip":"10.0.1.9"}`, "10.0.1.9"),
 		named("ec2:instance", "six", "", "", `{}`, "2001:db8::1"),
 		named("iam:role", "deploy", "deploy", role, `{}`, "AROAEXAMPLE1"),
@@ -94,7 +97,7 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 	)
 	const (
 		balancer = "is web, refers app/web/01ab/23cd, refers Z1/www.example.test./A"
-		record   = "is Z1/www.example.test./A, refers cert"
+		record   = "is Z1/www.example.test./A, refers cert, refers tls"
 		wildcard = `is Z1/\052.example.test./CNAME`
 	)
 	for want, values := range map[string][]string{
@@ -104,6 +107,7 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 		},
 		record:                     {"www.example.test", "WWW.Example.Test.", "https://www.example.test/a", "www.example.test/a"},
 		wildcard:                   {"*.example.test", `\052.example.test.`, "shop.example.test"},
+		"is lone, refers tls":      {"vpn.other.test"},
 		"is pool":                  {"pool", "targetgroup/pool/45ef"},
 		"is main/" + task:          {task, "10.0.1.9:5432", "redis://u:p@10.0.1.9:6379/0", "ip-10-0-1-9.ec2.internal"},
 		"is six":                   {"[2001:DB8::1]:443", "https://[2001:db8::1]/"},

@@ -104,6 +104,10 @@ func (s *search) inStream(ctx context.Context, source Source, covered func(Cover
 
 func (s *search) examine(r Resource) error {
 	m, rank, is := s.is(r)
+	// What serves a host's certificate serves the host.
+	if is && r.Type == certificateType {
+		s.learn(termsFor(r))
+	}
 	if is && rank <= s.bestRank {
 		if s.bestRank = rank; rank == 0 {
 			s.learn(termsFor(r))

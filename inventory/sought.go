@@ -90,14 +90,24 @@ func newSought(text string) sought {
 		}
 	}
 	for _, r := range s.readings {
-		if _, domain, _ := strings.Cut(r.host, "."); strings.Contains(domain, ".") && !isAWSHost(domain) && r.typeName == "" {
-			s.add(reading{text: "*." + domain, host: "*." + domain, typeName: "route53:record-set"})
-		}
-		if r.typeName == "" && mayBeEnding(r.text) {
-			s.add(reading{text: r.text, isEnding: true})
+		if r.typeName == "" {
+			s.addWeaker(r)
 		}
 	}
 	return s
+}
+
+// addWeaker adds the readings for which a text is only near a resource's own: a wildcard, a certificate, an ending.
+func (s *sought) addWeaker(r reading) {
+	if _, domain, _ := strings.Cut(r.host, "."); strings.Contains(domain, ".") && !isAWSHost(domain) {
+		s.add(reading{text: "*." + domain, host: "*." + domain, typeName: "route53:record-set"})
+	}
+	if r.host != "" {
+		s.add(reading{text: r.text, host: r.host, typeName: certificateType})
+	}
+	if mayBeEnding(r.text) {
+		s.add(reading{text: r.text, isEnding: true})
+	}
 }
 
 func soughtNetwork(network netip.Prefix) sought {
@@ -173,7 +183,7 @@ func (g reading) is(r Resource) (Match, bool) {
 		return newMatch(r, Is, g.text, "Arn"), true
 	case g.isEnding:
 		return Match{}, false
-	case g.isOwn(r.Name) && (g.host == "" || r.Type != certificateType):
+	case g.isOwn(r.Name) && (g.host == "" || r.Type != certificateType || g.typeName != ""):
 		return newMatch(r, Is, r.Name, "Name"), true
 	}
 	if i := slices.IndexFunc(r.Aliases, g.isOwn); i >= 0 {
@@ -182,7 +192,7 @@ func (g reading) is(r Resource) (Match, bool) {
 	return Match{}, false
 }
 
-// certificateType is named after the host that it is for, which makes it refer to that host.
+// certificateType is named after its host, but a record or a custom domain has the better claim to be that host.
 const certificateType = "acm:certificate"
 
 // isOwn reports whether one of a resource's own values is the reading.
