@@ -19,6 +19,8 @@ type Column struct {
 	Open bool
 	// Enum is the shape that lists the column's values, or nil.
 	Enum *registry.Shape
+	// Shared is true if the value comes from the structure around a listing's items, so that several rows have it.
+	Shared bool
 }
 
 // Choices returns the values that the API names for the column, or nil if it may hold any.
@@ -60,6 +62,9 @@ func (l *Layout) Columns() []Column {
 				c.add(Column{Path: scalarColumn(l.rules.Beside), Kind: registry.String})
 			}
 			l.columns = c.columns
+			if l.listsPairs() {
+				l.columns = l.withTagsForPairs(l.columns)
+			}
 		}
 	})
 	return l.columns
@@ -71,12 +76,17 @@ type collector struct {
 	columns  []Column
 	seen     map[string]bool
 	open     []*registry.Shape
+	// isShared is true while the members around a listing's items are collected.
+	isShared bool
 }
 
 func (c *collector) add(column Column) {
 	if !c.seen[column.Path] {
-		c.seen[column.Path] = true
+		c.seen[column.Path], column.Shared = true, c.isShared
 		c.columns = append(c.columns, column)
+	} else if !c.isShared {
+		// The items of a further list have a member of this name, as S3's CommonPrefixes have Prefix.
+		c.columns[slices.IndexFunc(c.columns, func(seen Column) bool { return seen.Path == column.Path })].Shared = false
 	}
 }
 
@@ -113,7 +123,9 @@ func (c *collector) source(path []string) {
 				prefix = levelName(path[:depth]) + "."
 			}
 			taken[m.Name] = true
+			c.isShared = depth < len(path) && l.IsListing()
 			c.member(shape, m, prefix, false)
+			c.isShared = false
 		}
 	}
 }

@@ -51,6 +51,13 @@ type reader struct {
 }
 
 func (r *reader) read(reply value.Value) error {
+	if r.rules.NeverEmpty && reply.IsEmpty() {
+		return &reasonError{reason: problem.Reason{
+			Code:    incompleteCode,
+			Message: "the reply is empty, although AWS answers " + r.op.Action() + " with an error where nothing is set",
+			Hint:    "try again; if it stays so, check any proxy or endpoint on the way",
+		}}
+	}
 	r.rewrites.rewrite(&reply, r.op.Output())
 	reply = r.withoutRepeats(r.withRealValues(reply))
 	r.hasMore = r.hasToken(reply)
@@ -69,7 +76,7 @@ func (r *reader) read(reply value.Value) error {
 
 // mergesPages reports whether a row can span pages.
 func (l *Layout) mergesPages() bool {
-	return !l.IsListing() && !l.rules.Separate || len(l.rules.Series) > 0
+	return !l.IsListing() && !l.rules.Separate || len(l.rules.Series) > 0 || l.listsPairs()
 }
 
 // isSummary reports whether a reply has counts in place of its list.
@@ -79,10 +86,13 @@ func (l *Layout) isSummary(reply value.Value) bool {
 
 func (r *reader) emit(reply value.Value) error {
 	var page Page
-	if r.isSummary(reply) {
+	switch {
+	case r.isSummary(reply):
 		isToken := func(f value.Field) bool { return r.isBookkeeping(f.Name, false) }
 		page.Rows = []value.Value{value.OfObject(slices.DeleteFunc(slices.Clone(reply.Fields), isToken)...)}
-	} else {
+	case r.listsPairs():
+		page.Rows = r.groupPairs(r.split(reply), r.ownFields(reply, nil))
+	default:
 		page.Rows = r.split(reply)
 	}
 	r.pending = append(r.pending, r.listedFailures(reply)...)

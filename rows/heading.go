@@ -14,6 +14,10 @@ type Heading struct {
 	Measure bool
 	// Of is the path of the column that a minimum, maximum or average was taken from. It tells a time from a number.
 	Of string
+	// Lines is true for a list of phrases, such as a policy's statements, each of which starts a line.
+	Lines bool
+	// List is set for one of several fields of a list's items. Each item's fields start on one line.
+	List string
 	// Series is the column's part in a series over time, which gets a sparkline.
 	Series SeriesPart
 }

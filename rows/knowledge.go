@@ -92,6 +92,8 @@ func (n *naturalRule) describe() string {
 		return "decodes " + inWords(n.Text) + " from base64"
 	case len(n.Zip) > 0:
 		return "gives a row for each data point"
+	case n.Pairs:
+		return "gives a row for each tag"
 	case n.Costs:
 		return "gives a row for each period and group, with plain amounts"
 	}

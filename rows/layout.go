@@ -73,6 +73,9 @@ func (l *Layout) Resource() string {
 	return ""
 }
 
+// KeyColumn returns the column that holds each row's key, if the rows are the entries of a map, or else "".
+func (l *Layout) KeyColumn() string { return l.rules.Key }
+
 func (l *Layout) membersAlong(path []string) []*registry.Member {
 	var members []*registry.Member
 	shape := l.op.Output()

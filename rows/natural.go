@@ -53,6 +53,9 @@ func (n *Natural) Columns() []Column {
 	for _, name := range n.rule.Columns {
 		made = append(made, Column{Path: name, Kind: registry.String})
 	}
+	if n.rule.Pairs {
+		return append(made, kept...)
+	}
 	return slices.Concat(made, []Column{{Kind: registry.Document, Open: true}}, kept)
 }
 
@@ -100,6 +103,8 @@ func (n *Natural) parts(row value.Value, table *tableReader) []value.Value {
 		return table.rows(n.rule.Table, row)
 	case len(n.rule.Zip) > 0:
 		return zip(row, n.rule.Zip)
+	case n.rule.Pairs:
+		return n.layout.splitPairs(row)
 	case n.rule.Costs:
 		return costs(row)
 	}

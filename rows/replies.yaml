@@ -27,6 +27,8 @@
 #   rest      AWS stops when the list `holds` so many items. The others come from
 #             `call`, with `pass` (parameter: field of an item). `by` tells items
 #             apart; `copy` and `rename` give the new ones the same members.
+#   neverEmpty  AWS answers with an error where nothing is set, so a reply that holds
+#             nothing is a failure, and does not mean "not configured"
 #   notReady  error code: how to have the report or the result made
 #
 # How pages combine. By default the items of a listing follow each other; in any
@@ -47,6 +49,8 @@
 #               table   a table within a row
 #               zip     lists that run side by side
 #               costs   Cost Explorer's groups
+#               pairs   tags that AWS lists under an unusual name. The own rows have them
+#                       as Tags, like any others; `columns` names the key and the value.
 #               text    the same row, with base64 decoded at these paths
 #             They `keep` some of the row's members; `columns` names known ones.
 #
@@ -97,12 +101,19 @@ autoscaling:
   DescribeWarmPool: {summary: empty}
 backup:
   GetBackupVaultNotifications: {rows: [.]}
+  GetBackupVaultAccessPolicy: {neverEmpty: true}
+bcm-dashboards:
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [key, value]}}
+bcm-data-exports:
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value]}}
 bedrock:
   GetUseCaseForModelAccess: {natural: {name: Text, text: [formData]}}
 billing:
   GetCreditAllocationHistory: {failures: [failedMonths]}
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [key, value]}}
 budgets:
   DescribeBudgetPerformanceHistory: {repeats: [BudgetPerformanceHistory.CostFilters]}
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value]}}
 ce:
   GetCommitmentPurchaseAnalysis: {job: {status: AnalysisStatus, detail: ErrorCode}}
   GetCostAndUsage: &costs
@@ -131,6 +142,7 @@ ce:
       - {at: Tags, holds: 1000, given: SortBy, why: AWS sends only the first 1000 sorted values,
          hint: without SortBy every page is fetched}
   GetUsageForecast: {rows: [ForecastResultsByTime]}
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value]}}
 clouddirectory:
   BatchRead:
     gaps:
@@ -263,6 +275,8 @@ deadline:
   GetSessionsStatisticsAggregation: {job: {status: status, detail: statusMessage}}
 devops-guru:
   GetCostEstimation: {job: {status: Status}}
+dms:
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value], keep: [ResourceArn]}}
 dynamodb:
   BatchGetItem: {rows: [Responses], key: _Table}
   GetItem: {rows: [Item]}
@@ -298,13 +312,18 @@ ecr:
     summary: empty
     job: {status: status}
     notReady: {LifecyclePolicyPreviewNotFoundException: "aws ecr start-lifecycle-policy-preview makes one"}
+  GetRepositoryPolicy: {neverEmpty: true}
+  GetLifecyclePolicy: {neverEmpty: true}
 ecr-public:
   DescribeImageScanFindings: {job: {status: imageScanStatus.status, detail: imageScanStatus.description}}
+efs:
+  DescribeFileSystemPolicy: {neverEmpty: true}
 elasticache:
   DescribeCacheParameters: {rows: [Parameters, CacheNodeTypeSpecificParameters]}
   DescribeEngineDefaultParameters: {rows: [EngineDefaults.Parameters, EngineDefaults.CacheNodeTypeSpecificParameters]}
 elasticbeanstalk:
   ListAvailableSolutionStacks: {rows: [SolutionStackDetails], fallback: SolutionStacks}
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value], keep: [ResourceArn]}}
 emr:
   DescribeJobFlows:
     gaps:
@@ -326,6 +345,8 @@ geo-routes:
     gaps:
       - {at: ErrorCount, is: '^[1-9]', detail: [ErrorCount], why: AWS could not calculate some routes}
   CalculateRoutes: {rows: [Routes]}
+glacier:
+  GetVaultAccessPolicy: {neverEmpty: true}
 glue:
   ListSessions: {rows: [Sessions], fallback: Ids}
 greengrassv2:
@@ -353,6 +374,11 @@ iam:
   GetOrganizationsAccessReport: {summary: empty, job: {status: JobStatus, detail: ErrorDetails.Message}}
   GetServiceLastAccessedDetails: &accessed {summary: empty, job: {status: JobStatus, detail: Error.Message}}
   GetServiceLastAccessedDetailsWithEntities: *accessed
+  GetAccountPasswordPolicy: {neverEmpty: true}
+  GetGroupPolicy: {neverEmpty: true}
+  GetPolicyVersion: {neverEmpty: true}
+  GetRolePolicy: {neverEmpty: true}
+  GetUserPolicy: {neverEmpty: true}
 iamtoolbox:
   GetRequestAuthorizationDetails: {rows: [evaluations]}
 imagebuilder:
@@ -362,6 +388,8 @@ inspector:
   GetExclusionsPreview: {job: {status: previewStatus}}
 internetmonitor:
   GetQueryResults: {rows: [Data], results: {records: Data, names: Fields.Name}, natural: {name: Results}}
+invoicing:
+  ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [Key, Value]}}
 iot:
   GetCommand: {natural: {name: Text, text: [payload.content]}}
 iot-data:
@@ -422,6 +450,7 @@ kinesis-video-archived-media:
       - {at: Images.Error, is: MEDIA_ERROR, detail: [TimeStamp], why: AWS could not extract an image}
 kms:
   Decrypt: {natural: {name: Text, text: [Plaintext]}}
+  GetKeyPolicy: {neverEmpty: true}
 lambda:
   GetFunction:
     rows: [Configuration]
@@ -432,6 +461,8 @@ lambda:
   GetFunctionConfiguration: {gaps: [{<<: *variables, at: Environment.Error.ErrorCode}]}
   ListFunctions: {gaps: [{<<: *variables, at: Functions.Environment.Error.ErrorCode}]}
   ListVersionsByFunction: {gaps: [{<<: *variables, at: Versions.Environment.Error.ErrorCode}]}
+  GetPolicy: {neverEmpty: true}
+  GetLayerVersionPolicy: {neverEmpty: true}
 lightsail:
   GetDomain: {decode: {name: octal}}
   GetDomains: {decode: {name: octal}}
@@ -557,10 +588,10 @@ route53:
 route53-recovery-readiness:
   GetReadinessCheckStatus: {repeats: [Messages]}
 s3:
-  GetBucketAcl: {rows: [Grants], summary: empty}
+  GetBucketAcl: {rows: [Grants], summary: empty, neverEmpty: true}
   GetBucketLifecycleConfiguration: {rows: [Rules]}
   GetBucketLocation: {values: {LocationConstraint: {"": us-east-1, EU: eu-west-1}}}
-  GetObjectAcl: {rows: [Grants], summary: empty}
+  GetObjectAcl: {rows: [Grants], summary: empty, neverEmpty: true}
   HeadObject: {decode: {Expiration: percent, Metadata: mime}}
   ListMultipartUploads:
     urlEncoded: [Uploads.Key, CommonPrefixes.Prefix, Prefix, Delimiter, KeyMarker, NextKeyMarker]
@@ -573,6 +604,20 @@ s3:
   ListObjectsV2:
     rows: [Contents, CommonPrefixes]
     urlEncoded: [Contents.Key, CommonPrefixes.Prefix, Prefix, Delimiter, StartAfter]
+  GetBucketPolicy: {neverEmpty: true}
+  GetBucketPolicyStatus: {neverEmpty: true}
+  GetBucketEncryption: {neverEmpty: true}
+  GetBucketCors: {neverEmpty: true}
+  GetBucketReplication: {neverEmpty: true}
+  GetBucketOwnershipControls: {neverEmpty: true}
+  GetBucketWebsite: {neverEmpty: true}
+  GetPublicAccessBlock: {neverEmpty: true}
+  GetObjectLockConfiguration: {neverEmpty: true}
+s3control:
+  GetAccessPointPolicy: {neverEmpty: true}
+  GetAccessPointPolicyStatus: {neverEmpty: true}
+  GetBucketPolicy: {neverEmpty: true}
+  GetPublicAccessBlock: {neverEmpty: true}
 sagemaker:
   BatchDescribeModelPackage: {rows: [ModelPackageSummaries], key: ModelPackageArn, failures: [BatchDescribeModelPackageErrorMap]}
   DescribeDevice: {rows: [.]}

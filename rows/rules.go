@@ -29,12 +29,13 @@ type operationRules struct {
 	Summary  string
 
 	// How a reply says that it is not whole.
-	Asks     value.Value
-	Failures *[]string
-	Job      *jobRule
-	Gaps     []gapRule
-	Rest     *restRule
-	NotReady map[string]string `yaml:"notReady"`
+	Asks       value.Value
+	Failures   *[]string
+	Job        *jobRule
+	Gaps       []gapRule
+	Rest       *restRule
+	NeverEmpty bool              `yaml:"neverEmpty"`
+	NotReady   map[string]string `yaml:"notReady"`
 
 	// How pages combine.
 	Joins    []string
@@ -81,7 +82,7 @@ type naturalRule struct {
 	Name          string
 	Table         *tableRule
 	Zip, Text     []string
-	Costs         bool
+	Costs, Pairs  bool
 	Keep, Columns []string
 }
 
