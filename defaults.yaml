@@ -7,13 +7,15 @@
 # resolves lead the rows by themselves. Where a reply has several lists, an entry
 # names the identifying column of each, and _List.
 #
-# An entry may also have these keys. All but each and id hold column words.
+# An entry may also have these keys. id and unique hold paths, and all others but each column words.
 #
 #   each     the --each that tables and CSV use when no column words are given. An
 #            operation with natural rows (rows/replies.yaml) has those by itself.
 #   natural  the columns of natural rows; without it, all of them
 #   omit     columns that the defaults leave out, although a word picks them
 #   id       the column that -q prints, where its name does not give it away
+#   unique   the columns that -q prints, joined by /, for different rows with the same id.
+#            Without it, rows with the same name get their ARN or ID.
 #   keep     what the operation exists to tell, which a narrow terminal keeps. Without
 #            it: the first column, the identifier, the first state, and a message or value.
 #   spare    the columns that a narrow terminal leaves out first, even if keep matches them
@@ -25,6 +27,7 @@
 # To change an entry, put it in awsq/defaults.yaml in your config folder, or in
 # a file passed to --defaults. In this file a service stands alone on its line.
 accessanalyzer:
+  get_finding_v2: {id: id}
   list_analyzers:
     columns: [^name$, ^status$, ^type$, ^createdAt$, ^arn$]
     keep: [^name$, ^status$]
@@ -64,13 +67,21 @@ amplify:
     columns: [^branchName$, ^activeJobId$, ^createTime$, ^branchArn$, ^description$, ^stage$, ^enableAutoBuild$, ^updateTime$]
     keep: [^branchName$, ^stage$]
     spare: [^createTime$, ^branchArn$, ^description$]
+  list_domain_associations: {id: domainName}
 apigateway:
   get_api_keys: {columns: [^name$, ^id$, ^enabled$, ^description$, ^createdDate$]}
   get_authorizers: {columns: [^name$, ^id$, ^type$, ^identitySource$, ^authorizerResultTtlInSeconds$]}
-  get_base_path_mappings: {columns: [^basePath$, ^restApiId$, ^stage$]}
+  get_base_path_mappings:
+    columns: [^basePath$, ^restApiId$, ^stage$]
+    id: basePath
   get_client_certificates: {columns: [^clientCertificateId$, ^description$, ^createdDate$, ^expirationDate$]}
   get_deployments: {columns: [^id$, ^description$, ^createdDate$]}
-  get_domain_names: {columns: [^domainName$, ^domainNameStatus$, ^endpointConfiguration.types$, ^securityPolicy$, ^regionalDomainName$]}
+  get_documentation_versions: {id: version}
+  get_domain_name: {id: domainName}
+  get_domain_names:
+    columns: [^domainName$, ^domainNameStatus$, ^endpointConfiguration.types$, ^securityPolicy$, ^regionalDomainName$]
+    id: domainName
+    unique: [domainName, domainNameId]
   get_models: {columns: [^name$, ^id$, ^contentType$, ^description$]}
   get_resources: {columns: [^path$, ^id$, ^parentId$]}
   get_rest_api: {columns: [^name$, ^id$, ^endpointConfiguration.types$, ^description$, ^createdDate$]}
@@ -95,6 +106,8 @@ application-autoscaling:
   describe_scaling_activities: {columns: [^ResourceId$, ^StatusCode$, ^Description$, ^StartTime$]}
   describe_scaling_policies: {columns: [^PolicyName$, ^ResourceId$, ^PolicyType$, ^TargetTrackingScalingPolicyConfiguration.TargetValue$]}
   describe_scheduled_actions: {columns: [^ScheduledActionName$, ^ResourceId$, ^Schedule$, ^ScalableTargetAction.MinCapacity$, ^ScalableTargetAction.MaxCapacity$]}
+application-insights:
+  list_applications: {id: ResourceGroupName}
 appsync:
   get_graphql_api: {columns: [^name$, ^apiId$, ^apiType$, ^authenticationType$, ^visibility$, ^xrayEnabled$]}
   list_apis: {columns: [^name$, ^apiId$, ^ownerContact$, ^created$]}
@@ -103,6 +116,8 @@ appsync:
   list_functions: {columns: [^name$, ^functionId$, ^dataSourceName$, ^runtime.name$]}
   list_graphql_apis: {columns: [^name$, ^apiId$, ^apiType$, ^authenticationType$, ^visibility$, ^xrayEnabled$]}
   list_resolvers: {columns: [^typeName$, ^fieldName$, ^kind$, ^dataSourceName$, ^runtime.name$]}
+arc-region-switch:
+  get_plan_execution: {id: executionId}
 athena:
   batch_get_named_query: {columns: [^Name$, ^NamedQueryId$, ^Database$, ^WorkGroup$, ^Description$]}
   batch_get_query_execution: {columns: [^QueryExecutionId$, ^Status.State$, ^WorkGroup$, ^Statistics.DataScannedInBytes$, ^Status.SubmissionDateTime$]}
@@ -124,11 +139,15 @@ autoscaling:
   describe_launch_configurations: {columns: [^LaunchConfigurationName$, ^InstanceType$, ^ImageId$, ^KeyName$, ^CreatedTime$]}
   describe_lifecycle_hooks: {columns: [^LifecycleHookName$, ^AutoScalingGroupName$, ^LifecycleTransition$, ^HeartbeatTimeout$, ^DefaultResult$]}
   describe_notification_configurations: {columns: [^AutoScalingGroupName$, ^NotificationType$, ^TopicARN$]}
-  describe_policies: {columns: [^PolicyName$, ^AutoScalingGroupName$, ^PolicyType$, ^Enabled$, ^TargetTrackingConfiguration.TargetValue$]}
+  describe_policies:
+    columns: [^PolicyName$, ^AutoScalingGroupName$, ^PolicyType$, ^Enabled$, ^TargetTrackingConfiguration.TargetValue$]
+    unique: [AutoScalingGroupName, PolicyName]
   describe_scaling_activities:
     columns: [^AutoScalingGroupName$, ^StatusCode$, ^Description$, ^StartTime$]
     keep: [^AutoScalingGroupName$, ^StatusCode$, ^Description$]
-  describe_scheduled_actions: {columns: [^ScheduledActionName$, ^AutoScalingGroupName$, ^Recurrence$, ^DesiredCapacity$, ^MinSize$, ^MaxSize$, ^StartTime$]}
+  describe_scheduled_actions:
+    columns: [^ScheduledActionName$, ^AutoScalingGroupName$, ^Recurrence$, ^DesiredCapacity$, ^MinSize$, ^MaxSize$, ^StartTime$]
+    unique: [AutoScalingGroupName, ScheduledActionName]
   describe_tags: {columns: [^ResourceId$, ^Key$, ^Value$, ^PropagateAtLaunch$]}
 backup:
   describe_backup_job: {columns: [^BackupJobId$, ^State$, ^ResourceType$, ^ResourceName$, ^BackupSizeInBytes$, ^CreationDate$]}
@@ -141,20 +160,40 @@ backup:
   list_copy_jobs: {columns: [^CopyJobId$, ^State$, ^ResourceType$, ^ResourceName$, ^BackupSizeInBytes$, ^CreationDate$]}
   list_frameworks: {columns: [^FrameworkName$, ^DeploymentStatus$, ^NumberOfControls$, ^CreationTime$]}
   list_protected_resources: {columns: [^ResourceName$, ^ResourceType$, ^LastBackupTime$, ^ResourceArn$]}
+  list_protected_resources_by_backup_vault: {id: ResourceArn}
   list_recovery_points_by_backup_vault: {columns: [^ResourceName$, ^ResourceType$, ^Status$, ^BackupSizeInBytes$, ^CreationDate$, ^RecoveryPointArn$]}
   list_report_plans: {columns: [^ReportPlanName$, ^DeploymentStatus$, ^ReportSetting.ReportTemplate$, ^LastSuccessfulExecutionTime$]}
   list_restore_jobs: {columns: [^RestoreJobId$, ^Status$, ^ResourceType$, ^PercentDone$, ^CreationDate$]}
 batch:
   describe_compute_environments: {columns: [^computeEnvironmentName$, ^state$, ^status$, ^computeResources.type$, ^computeResources.desiredvCpus$, ^computeResources.maxvCpus$]}
-  describe_job_definitions: {columns: [^jobDefinitionName$, ^revision$, ^status$, ^type$, ^containerProperties.image$]}
+  describe_job_definitions:
+    columns: [^jobDefinitionName$, ^revision$, ^status$, ^type$, ^containerProperties.image$]
+    unique: [jobDefinitionArn]
   describe_job_queues: {columns: [^jobQueueName$, ^state$, ^status$, ^priority$, ^computeEnvironmentOrder.computeEnvironment$]}
-  describe_jobs: {columns: [^jobName$, ^jobId$, ^status$, ^statusReason$, ^createdAt$]}
+  describe_jobs:
+    columns: [^jobName$, ^jobId$, ^status$, ^statusReason$, ^createdAt$, ^container.exitCode$, ^container.reason$]
+    keep: [^jobName$, ^jobId$, ^status$, ^container.exitCode$]
   list_jobs: {columns: [^jobName$, ^jobId$, ^status$, ^container.exitCode$, ^createdAt$]}
+bcm-dashboards:
+  list_tags_for_resource:
+    natural: [^key$, ^value$]
+    id: key
+bcm-data-exports:
+  list_tags_for_resource:
+    natural: [^Key$, ^Value$]
+    id: Key
 bedrock:
   list_foundation_models:
     columns: [^modelName$, ^modelId$, ^modelLifecycle.status$, ^modelArn$, ^providerName$, ^outputModalities$]
     keep: [^modelId$, ^modelLifecycle.status$]
     spare: [^modelArn$]
+bedrock-agent:
+  get_knowledge_base_documents: {id: identifier.s3.uri}
+  list_knowledge_base_documents: {id: identifier.s3.uri}
+billing:
+  list_tags_for_resource:
+    natural: [^key$, ^value$]
+    id: key
 budgets:
   describe_budget: {columns: [^BudgetName$, ^BudgetType$, ^TimeUnit$, ^BudgetLimit.Amount$, ^BudgetLimit.Unit$, ^CalculatedSpend.ActualSpend.Amount$]}
   describe_budget_actions_for_account: {columns: [^BudgetName$, ^ActionId$, ^ActionType$, ^Status$, ^ActionThreshold.ActionThresholdValue$]}
@@ -162,6 +201,9 @@ budgets:
     columns: [^BudgetName$, ^BudgetType$, ^TimeUnit$, ^BudgetLimit.Amount$, ^BudgetLimit.Unit$, ^CalculatedSpend.ActualSpend.Amount$]
     keep: [^BudgetName$, ^BudgetLimit.Amount$, ^CalculatedSpend.ActualSpend.Amount$]
   describe_notifications_for_budget: {columns: [^NotificationType$, ^ComparisonOperator$, ^Threshold$, ^ThresholdType$, ^NotificationState$]}
+  list_tags_for_resource:
+    natural: [^Key$, ^Value$]
+    id: Key
 ce:
   get_anomalies: {columns: [^AnomalyId$, ^DimensionValue$, ^Impact.TotalImpact$, ^AnomalyStartDate$, ^AnomalyEndDate$]}
   get_anomaly_monitors: {columns: [^MonitorName$, ^MonitorType$, ^MonitorDimension$, ^LastEvaluatedDate$, ^CreationDate$]}
@@ -183,8 +225,14 @@ ce:
     series: {time: [^TimePeriod.Start$], values: [^MeanValue$]}
   list_cost_allocation_tags: {columns: [^TagKey$, ^Type$, ^Status$, ^LastUsedDate$]}
   list_cost_category_definitions: {columns: [^Name$, ^NumberOfRules$, ^DefaultValue$, ^EffectiveStart$]}
+  list_tags_for_resource:
+    natural: [^Key$, ^Value$]
+    id: Key
+cleanrooms:
+  list_members: {id: accountId, unique: [accountId, displayName]}
 cloudformation:
   describe_change_set: {columns: [^ChangeSetName$, ^StackName$, ^Status$, ^ExecutionStatus$, ^Changes.ResourceChange.LogicalResourceId$, ^CreationTime$]}
+  describe_change_set_hooks: {id: TypeName}
   describe_stack_events:
     columns: [^StackName$, ^Timestamp$, ^LogicalResourceId$, ^ResourceStatus$, ^ResourceStatusReason$]
     keep: [^Timestamp$, ^LogicalResourceId$, ^ResourceStatus$, ^ResourceStatusReason$]
@@ -212,6 +260,7 @@ cloudformation:
     columns: [^StackName$, ^StackStatus$, ^CreationTime$, ^LastUpdatedTime$, ^DeletionTime$]
     keep: [^StackName$, ^StackStatus$]
     id: StackName
+    unique: [StackId]
   list_types: {columns: [^TypeName$, ^Type$, ^DefaultVersionId$, ^IsActivated$, ^LastUpdated$]}
 cloudfront:
   get_distribution: {columns: [^Id$, ^DomainName$, ^Status$, ^DistributionConfig.Enabled$, ^DistributionConfig.Aliases.Items$, ^LastModifiedTime$]}
@@ -280,6 +329,8 @@ codebuild:
 codecommit:
   batch_get_repositories: {columns: [^repositoryName$, ^defaultBranch$, ^repositoryDescription$, ^lastModifiedDate$]}
   get_branch: {columns: [^branchName$, ^commitId$]}
+  get_comments_for_compared_commit: {id: comments.commentId}
+  get_comments_for_pull_request: {id: comments.commentId}
   get_pull_request: {columns: [^pullRequestId$, ^title$, ^pullRequestStatus$, ^pullRequestTargets.sourceReference$, ^lastActivityDate$]}
   get_repository: {columns: [^repositoryName$, ^defaultBranch$, ^cloneUrlHttp$, ^lastModifiedDate$]}
   list_repositories: {columns: [^repositoryName$, ^repositoryId$]}
@@ -337,9 +388,17 @@ config:
   describe_conformance_packs: {columns: [^ConformancePackName$, ^ConformancePackId$, ^DeliveryS3Bucket$, ^LastUpdateRequestedTime$]}
   describe_delivery_channels: {columns: [^name$, ^s3BucketName$, ^s3KeyPrefix$, ^snsTopicARN$]}
   describe_organization_config_rules: {columns: [^OrganizationConfigRuleName$, ^OrganizationManagedRuleMetadata.RuleIdentifier$, ^ExcludedAccounts$, ^LastUpdateTime$]}
-  get_compliance_details_by_config_rule: {columns: [^EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId$, ^ComplianceType$, ^ResultRecordedTime$, ^Annotation$]}
+  get_aggregate_compliance_details_by_config_rule: {id: EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId}
+  get_compliance_details_by_config_rule:
+    columns: [^EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId$, ^ComplianceType$, ^ResultRecordedTime$, ^Annotation$]
+    id: EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId
+  get_compliance_details_by_resource: {id: EvaluationResultIdentifier.EvaluationResultQualifier.ConfigRuleName}
+  get_conformance_pack_compliance_details: {id: EvaluationResultIdentifier.EvaluationResultQualifier.ResourceId}
   get_discovered_resource_counts: {columns: [^resourceType$, ^count$]}
-  get_resource_config_history: {columns: [^resourceId$, ^resourceType$, ^configurationItemStatus$, ^awsRegion$, ^configurationItemCaptureTime$]}
+  get_resource_config_history:
+    columns: [^resourceId$, ^resourceType$, ^configurationItemStatus$, ^awsRegion$, ^configurationItemCaptureTime$]
+    id: resourceId
+    unique: [resourceId, configurationItemCaptureTime]
   list_aggregate_discovered_resources: {columns: [^ResourceId$, ^ResourceName$, ^ResourceType$, ^SourceAccountId$, ^SourceRegion$]}
   list_discovered_resources: {columns: [^resourceId$, ^resourceName$, ^resourceType$, ^resourceDeletionTime$]}
 cost-optimization-hub:
@@ -347,6 +406,11 @@ cost-optimization-hub:
     columns: [^Tags.Name$, ^accountId$, ^actionType$, ^region$, ^source$, ^resourceId$, ^estimatedMonthlySavings$, ^currencyCode$, ^recommendedResourceSummary$]
     keep: [^resourceId$, ^actionType$, ^estimatedMonthlySavings$]
     spare: [^Tags.Name$, ^accountId$, ^source$]
+customer-profiles:
+  batch_get_calculated_attribute_for_profile: {id: ProfileId}
+deadline:
+  list_step_consumers: {id: stepId}
+  list_step_dependencies: {id: stepId}
 directconnect:
   describe_connections: {columns: [^connectionName$, ^connectionId$, ^connectionState$, ^bandwidth$, ^location$, ^vlan$]}
   describe_direct_connect_gateway_associations: {columns: [^directConnectGatewayId$, ^associatedGateway.id$, ^associatedGateway.type$, ^associatedGateway.region$, ^associationState$]}
@@ -368,6 +432,7 @@ dms:
     columns: [^ReplicationTaskIdentifier$, ^Status$, ^MigrationType$, ^ReplicationTaskArn$, ^ReplicationTaskSettings$, ^ReplicationTaskStats.FullLoadProgressPercent$, ^LastFailureMessage$]
     keep: [^ReplicationTaskIdentifier$, ^Status$, ^LastFailureMessage$]
     spare: [^ReplicationTaskArn$, ^ReplicationTaskSettings$]
+  list_tags_for_resource: {natural: [^Key$, ^Value$, ^ResourceArn$]}
 docdb:
   describe_db_clusters:
     columns: [^MasterUsername$, ^DBClusterIdentifier$, ^Status$, ^Engine$, ^DBClusterArn$, ^EngineVersion$, ^Endpoint$]
@@ -377,6 +442,8 @@ docdb:
     columns: [^DBInstanceIdentifier$, ^DBInstanceStatus$, ^DBInstanceClass$, ^AvailabilityZone$, ^DBInstanceArn$, ^EngineVersion$]
     keep: [^DBInstanceIdentifier$, ^DBInstanceStatus$]
     spare: [^DBInstanceArn$]
+docdb-elastic:
+  list_cluster_snapshots: {id: snapshotArn}
 ds:
   describe_directories:
     columns: [^Alias$, ^DirectoryId$, ^RadiusStatus$, ^Type$, ^Size$, ^LaunchTime$, ^Name$, ^Stage$, ^DnsIpAddrs$]
@@ -392,6 +459,8 @@ dynamodb:
   list_exports: {columns: [^ExportArn$, ^ExportStatus$, ^ExportType$]}
   list_global_tables: {columns: [^GlobalTableName$, ^ReplicationGroup.RegionName$]}
   list_tables: {columns: [^TableName$]}
+dynamodbstreams:
+  describe_stream: {id: StreamArn}
 ec2:
   describe_account_attributes: {columns: [^AttributeName$, ^AttributeValues.AttributeValue$]}
   describe_addresses:
@@ -406,7 +475,10 @@ ec2:
   describe_carrier_gateways: {columns: [^Tags.Name$, ^CarrierGatewayId$, ^State$, ^VpcId$]}
   describe_client_vpn_connections: {columns: [^ConnectionId$, ^Username$, ^CommonName$, ^ClientIp$, ^Status.Code$, ^ConnectionEstablishedTime$]}
   describe_client_vpn_endpoints: {columns: [^Tags.Name$, ^ClientVpnEndpointId$, ^Status.Code$, ^ClientCidrBlock$, ^VpcId$, ^SplitTunnel$]}
-  describe_client_vpn_routes: {columns: [^DestinationCidr$, ^TargetSubnet$, ^Status.Code$, ^Type$, ^Origin$]}
+  describe_client_vpn_routes:
+    columns: [^DestinationCidr$, ^TargetSubnet$, ^Status.Code$, ^Type$, ^Origin$]
+    id: DestinationCidr
+    unique: [DestinationCidr, TargetSubnet]
   describe_customer_gateways: {columns: [^Tags.Name$, ^CustomerGatewayId$, ^State$, ^IpAddress$, ^BgpAsn$, ^Type$]}
   describe_dhcp_options: {columns: [^Tags.Name$, ^DhcpOptionsId$, ^DhcpConfigurations.Key$, ^DhcpConfigurations.Values.Value$]}
   describe_egress_only_internet_gateways: {columns: [^Tags.Name$, ^EgressOnlyInternetGatewayId$, ^Attachments.State$, ^Attachments.VpcId$]}
@@ -419,6 +491,7 @@ ec2:
   describe_import_image_tasks: {columns: [^ImportTaskId$, ^Status$, ^Progress$, ^ImageId$, ^StatusMessage$]}
   describe_instance_connect_endpoints: {columns: [^Tags.Name$, ^InstanceConnectEndpointId$, ^State$, ^VpcId$, ^SubnetId$, ^CreatedAt$]}
   describe_instance_credit_specifications: {columns: [^InstanceId$, ^CpuCredits$]}
+  describe_instance_image_metadata: {id: InstanceId}
   describe_instance_status:
     columns: [^InstanceId$, ^InstanceState.Name$, ^InstanceStatus.Status$, ^SystemStatus.Status$, ^AvailabilityZone$, ^Events.Code$]
     keep: [^InstanceId$, ^InstanceState.Name$, ^InstanceStatus.Status$, ^SystemStatus.Status$, ^Events.Code$]
@@ -436,7 +509,10 @@ ec2:
   describe_key_pairs:
     columns: [^KeyName$, ^KeyPairId$, ^KeyType$, ^CreateTime$]
     id: KeyName
-  describe_launch_template_versions: {columns: [^LaunchTemplateName$, ^VersionNumber$, ^DefaultVersion$, ^LaunchTemplateData.InstanceType$, ^LaunchTemplateData.ImageId$, ^CreateTime$]}
+  describe_launch_template_versions:
+    columns: [^LaunchTemplateName$, ^VersionNumber$, ^DefaultVersion$, ^LaunchTemplateData.InstanceType$, ^LaunchTemplateData.ImageId$, ^CreateTime$]
+    id: LaunchTemplateId
+    unique: [LaunchTemplateId, VersionNumber]
   describe_launch_templates: {columns: [^LaunchTemplateName$, ^LaunchTemplateId$, ^DefaultVersionNumber$, ^LatestVersionNumber$, ^CreateTime$]}
   describe_managed_prefix_lists: {columns: [^PrefixListName$, ^PrefixListId$, ^State$, ^AddressFamily$, ^MaxEntries$, ^OwnerId$]}
   describe_nat_gateways: {columns: [^Tags.Name$, ^NatGatewayId$, ^State$, ^NatGatewayAddresses.PublicIp$, ^VpcId$, ^SubnetId$]}
@@ -489,7 +565,9 @@ ec2:
   describe_volumes_modifications: {columns: [^VolumeId$, ^ModificationState$, ^Progress$, ^TargetVolumeType$, ^OriginalSize$, ^TargetSize$, ^StartTime$]}
   describe_vpc_endpoint_connections: {columns: [^VpcEndpointId$, ^ServiceId$, ^VpcEndpointState$, ^VpcEndpointOwner$, ^CreationTimestamp$]}
   describe_vpc_endpoint_service_configurations: {columns: [^ServiceId$, ^ServiceName$, ^ServiceState$, ^AcceptanceRequired$]}
-  describe_vpc_endpoint_services: {columns: [^ServiceName$, ^ServiceType.ServiceType$, ^Owner$, ^PrivateDnsName$]}
+  describe_vpc_endpoint_services:
+    columns: [^ServiceName$, ^ServiceType.ServiceType$, ^Owner$, ^PrivateDnsName$]
+    unique: [ServiceName, ServiceId]
   describe_vpc_endpoints: {columns: [^VpcEndpointId$, ^ServiceName$, ^State$, ^VpcEndpointType$, ^VpcId$]}
   describe_vpc_peering_connections: {columns: [^Tags.Name$, ^VpcPeeringConnectionId$, ^Status.Code$, ^RequesterVpcInfo.VpcId$, ^AccepterVpcInfo.VpcId$, ^AccepterVpcInfo.OwnerId$]}
   describe_vpcs:
@@ -497,20 +575,27 @@ ec2:
     keep: [^Tags.Name$, ^VpcId$, ^CidrBlock$]
   describe_vpn_connections: {columns: [^Tags.Name$, ^VpnConnectionId$, ^State$, ^CustomerGatewayId$, ^VgwTelemetry.Status$, ^VgwTelemetry.OutsideIpAddress$]}
   describe_vpn_gateways: {columns: [^Tags.Name$, ^VpnGatewayId$, ^State$, ^VpcAttachments.VpcId$, ^AmazonSideAsn$]}
+  get_image_ancestry: {id: ImageId}
   get_ipam_pool_allocations: {columns: [^Cidr$, ^ResourceId$, ^ResourceType$, ^ResourceRegion$, ^ResourceOwner$]}
   get_managed_prefix_list_entries: {columns: [^Cidr$, ^Description$]}
   get_transit_gateway_route_table_associations: {columns: [^TransitGatewayAttachmentId$, ^ResourceId$, ^ResourceType$, ^State$]}
   get_transit_gateway_route_table_propagations: {columns: [^TransitGatewayAttachmentId$, ^ResourceId$, ^ResourceType$, ^State$]}
   list_snapshots_in_recycle_bin: {columns: [^SnapshotId$, ^VolumeId$, ^Description$, ^RecycleBinExitTime$]}
-  search_transit_gateway_routes: {columns: [^DestinationCidrBlock$, ^State$, ^Type$, ^TransitGatewayAttachments.ResourceId$, ^TransitGatewayAttachments.ResourceType$]}
+  search_local_gateway_routes: {id: DestinationCidrBlock}
+  search_transit_gateway_routes:
+    columns: [^DestinationCidrBlock$, ^State$, ^Type$, ^TransitGatewayAttachments.ResourceId$, ^TransitGatewayAttachments.ResourceType$]
+    id: DestinationCidrBlock
 ecr:
   describe_image_scan_findings: {columns: [^name$, ^title$, ^severity$, ^imageScanStatus.status$, ^imageId.imageTag$, ^_List$]}
   describe_images:
     columns: [^repositoryName$, ^imageTags$, ^imageSizeInBytes$, ^imagePushedAt$, ^imageDigest$]
     keep: [^imageTags$, ^imageSizeInBytes$, ^imagePushedAt$]
     id: imageDigest
-  describe_pull_through_cache_rules: {columns: [^ecrRepositoryPrefix$, ^upstreamRegistryUrl$, ^createdAt$]}
+  describe_pull_through_cache_rules:
+    columns: [^ecrRepositoryPrefix$, ^upstreamRegistryUrl$, ^createdAt$]
+    id: ecrRepositoryPrefix
   describe_repositories: {columns: [^repositoryName$, ^imageTagMutability$, ^imageScanningConfiguration.scanOnPush$, ^createdAt$, ^repositoryUri$]}
+  describe_repository_creation_templates: {id: prefix}
   get_lifecycle_policy: {columns: [^repositoryName$, ^lastEvaluatedAt$, ^lifecyclePolicyText$]}
   list_images: {columns: [^imageTag$, ^imageDigest$]}
 ecs:
@@ -520,13 +605,13 @@ ecs:
     keep: [^clusterName$, ^status$, ^activeServicesCount$, ^runningTasksCount$]
   describe_container_instances: {columns: [^ec2InstanceId$, ^status$, ^agentConnected$, ^runningTasksCount$, ^versionInfo.agentVersion$, ^registeredAt$]}
   describe_services:
-    columns: [^serviceName$, ^status$, ^launchType$, ^desiredCount$, ^runningCount$, ^pendingCount$, ^createdAt$]
-    keep: [^serviceName$, ^status$, ^desiredCount$, ^runningCount$]
+    columns: [^serviceName$, ^status$, ^launchType$, ^desiredCount$, ^runningCount$, ^pendingCount$, ^createdAt$, ^deployments.rolloutState$, ^clusterArn$]
+    keep: [^serviceName$, ^status$, ^desiredCount$, ^runningCount$, ^deployments.rolloutState$, ^clusterArn$]
   describe_task_definition:
     columns: [^family$, ^revision$, ^status$, ^cpu$, ^memory$, ^containerDefinitions.image$]
     keep: [^family$, ^revision$, ^containerDefinitions.image$]
   describe_tasks:
-    columns: [^group$, ^lastStatus$, ^healthStatus$, ^launchType$, ^startedAt$, ^taskArn$, ^stoppedReason$]
+    columns: [^group$, ^lastStatus$, ^healthStatus$, ^launchType$, ^startedAt$, ^taskArn$, ^stoppedReason$, ^containers.exitCode$, ^containers.reason$]
     keep: [^group$, ^lastStatus$, ^taskArn$, ^stoppedReason$]
   list_account_settings: {columns: [^name$, ^value$, ^principalArn$]}
   list_clusters: {columns: [^clusterArn$]}
@@ -580,6 +665,7 @@ elasticbeanstalk:
   describe_events: {columns: [^EnvironmentName$, ^EventDate$, ^Severity$, ^Message$]}
   describe_instances_health: {columns: [^InstanceId$, ^HealthStatus$, ^InstanceType$, ^AvailabilityZone$, ^Deployment.VersionLabel$, ^LaunchedAt$]}
   list_platform_versions: {columns: [^PlatformBranchName$, ^PlatformVersion$, ^PlatformStatus$, ^PlatformLifecycleState$]}
+  list_tags_for_resource: {natural: [^Key$, ^Value$, ^ResourceArn$]}
 elb:
   describe_instance_health: {columns: [^InstanceId$, ^State$, ^ReasonCode$, ^Description$]}
   describe_load_balancer_policies: {columns: [^PolicyName$, ^PolicyTypeName$]}
@@ -595,7 +681,10 @@ elbv2:
   describe_load_balancers:
     columns: [^LoadBalancerName$, ^Type$, ^Scheme$, ^State.Code$, ^DNSName$]
     keep: [^LoadBalancerName$, ^State.Code$, ^DNSName$]
-  describe_rules: {columns: [^Priority$, ^IsDefault$, ^Conditions.Field$, ^Conditions.Values$, ^Actions.Type$, ^Actions.TargetGroupArn$]}
+  describe_rules:
+    columns: [^Priority$, ^IsDefault$, ^Conditions.Field$, ^Conditions.Values$, ^Actions.Type$, ^Actions.TargetGroupArn$, ^Actions.ForwardConfig.TargetGroups.TargetGroupArn$]
+    keep: [^Priority$]
+    spare: [^IsDefault$]
   describe_ssl_policies: {columns: [^Name$, ^SslProtocols$, ^SupportedLoadBalancerTypes$]}
   describe_tags: {columns: [^ResourceArn$, ^Tags$]}
   describe_target_group_attributes: {columns: [^Key$, ^Value$]}
@@ -618,6 +707,7 @@ es:
   describe_elasticsearch_domain: {columns: [^DomainName$, ^ElasticsearchVersion$, ^ElasticsearchClusterConfig.InstanceType$, ^ElasticsearchClusterConfig.InstanceCount$, ^Processing$]}
   describe_elasticsearch_domains: {columns: [^DomainName$, ^ElasticsearchVersion$, ^ElasticsearchClusterConfig.InstanceType$, ^ElasticsearchClusterConfig.InstanceCount$, ^Processing$]}
   list_domain_names: {columns: [^DomainName$, ^EngineType$]}
+  list_domains_for_package: {id: DomainName}
 events:
   describe_event_bus: {columns: [^Name$, ^Description$, ^CreationTime$, ^Arn$]}
   describe_rule: {columns: [^Name$, ^State$, ^EventBusName$, ^ScheduleExpression$, ^EventPattern$]}
@@ -631,6 +721,8 @@ events:
 firehose:
   describe_delivery_stream: {columns: [^DeliveryStreamName$, ^DeliveryStreamStatus$, ^DeliveryStreamType$, ^DeliveryStreamEncryptionConfiguration.Status$, ^CreateTimestamp$]}
   list_delivery_streams: {columns: [^DeliveryStreamName$]}
+frauddetector:
+  get_models: {unique: [modelType, modelId]}
 fsx:
   describe_backups: {columns: [^BackupId$, ^Lifecycle$, ^Type$, ^FileSystem.FileSystemId$, ^CreationTime$]}
   describe_data_repository_associations: {columns: [^AssociationId$, ^FileSystemId$, ^Lifecycle$, ^FileSystemPath$, ^DataRepositoryPath$]}
@@ -644,6 +736,7 @@ globalaccelerator:
     keep: [^Name$, ^Status$]
     spare: [^IpAddressType$, ^CreatedTime$, ^AcceleratorArn$]
 glue:
+  batch_get_partition: {id: Values}
   get_connections: {columns: [^Name$, ^ConnectionType$, ^PhysicalConnectionRequirements.SubnetId$, ^LastUpdatedTime$]}
   get_crawler: {columns: [^Name$, ^State$, ^DatabaseName$, ^Schedule.ScheduleExpression$, ^LastCrawl.Status$, ^LastCrawl.StartTime$]}
   get_crawler_metrics: {columns: [^CrawlerName$, ^LastRuntimeSeconds$, ^TablesCreated$, ^TablesUpdated$, ^TablesDeleted$]}
@@ -654,13 +747,20 @@ glue:
   get_job_run: {columns: [^JobName$, ^JobRunState$, ^StartedOn$, ^ExecutionTime$, ^ErrorMessage$, ^Id$]}
   get_job_runs: {columns: [^JobName$, ^JobRunState$, ^StartedOn$, ^ExecutionTime$, ^ErrorMessage$, ^Id$]}
   get_jobs: {columns: [^Name$, ^Command.Name$, ^GlueVersion$, ^WorkerType$, ^NumberOfWorkers$, ^LastModifiedOn$]}
-  get_partitions: {columns: [^TableName$, ^Values$, ^StorageDescriptor.Location$, ^CreationTime$]}
+  get_partitions:
+    columns: [^TableName$, ^Values$, ^StorageDescriptor.Location$, ^CreationTime$]
+    id: Values
   get_table: {columns: [^Name$, ^DatabaseName$, ^TableType$, ^StorageDescriptor.Location$, ^UpdateTime$]}
   get_tables: {columns: [^Name$, ^DatabaseName$, ^TableType$, ^StorageDescriptor.Location$, ^UpdateTime$]}
-  get_triggers: {columns: [^Name$, ^Type$, ^State$, ^Schedule$, ^Actions.JobName$, ^WorkflowName$]}
+  get_triggers:
+    columns: [^Name$, ^Type$, ^State$, ^Schedule$, ^Actions.JobName$, ^WorkflowName$]
+    id: Name
+  get_unfiltered_partitions_metadata: {id: Partition.Values}
   get_workflow: {columns: [^Name$, ^LastRun.Status$, ^LastRun.StartedOn$, ^Description$, ^LastModifiedOn$]}
   list_registries: {columns: [^RegistryName$, ^Status$, ^Description$, ^CreatedTime$]}
-  list_schemas: {columns: [^SchemaName$, ^RegistryName$, ^SchemaStatus$, ^UpdatedTime$]}
+  list_schemas:
+    columns: [^SchemaName$, ^RegistryName$, ^SchemaStatus$, ^UpdatedTime$]
+    unique: [RegistryName, SchemaName]
   list_sessions: {columns: [^Id$, ^Status$, ^GlueVersion$, ^WorkerType$, ^NumberOfWorkers$, ^CreatedOn$]}
   search_tables: {columns: [^Name$, ^DatabaseName$, ^TableType$, ^StorageDescriptor.Location$, ^UpdateTime$]}
 guardduty:
@@ -748,7 +848,9 @@ iam:
   list_users:
     columns: [^UserName$, ^UserId$, ^Path$, ^PasswordLastUsed$, ^CreateDate$]
     id: UserName
-  list_virtual_mfa_devices: {columns: [^SerialNumber$, ^User.UserName$, ^EnableDate$]}
+  list_virtual_mfa_devices:
+    columns: [^SerialNumber$, ^User.UserName$, ^EnableDate$]
+    id: SerialNumber
   simulate_principal_policy: {columns: [^EvalActionName$, ^EvalDecision$, ^EvalResourceName$, ^MatchedStatements.SourcePolicyId$]}
 identitystore:
   list_groups:
@@ -765,6 +867,12 @@ inspector2:
     keep: [^title$, ^severity$, ^resources.id$]
     spare: [^awsAccountId$, ^type$, ^description$]
     id: findingArn
+invoicing:
+  list_tags_for_resource:
+    natural: [^Key$, ^Value$]
+    id: Key
+ivs-realtime:
+  list_participant_events: {id: participantId, unique: [participantId, eventTime]}
 kafka:
   describe_cluster: {columns: [^ClusterName$, ^State$, ^CurrentBrokerSoftwareInfo.KafkaVersion$, ^BrokerNodeGroupInfo.InstanceType$, ^NumberOfBrokerNodes$]}
   describe_cluster_v2: {columns: [^ClusterName$, ^State$, ^ClusterType$, ^Provisioned.NumberOfBrokerNodes$, ^CreationTime$]}
@@ -800,12 +908,17 @@ lambda:
     columns: [^UUID$, ^State$, ^BatchSize$, ^EventSourceArn$, ^FunctionArn$]
     keep: [^State$, ^EventSourceArn$, ^FunctionArn$]
     id: UUID
+  list_function_event_invoke_configs: {id: FunctionArn}
   list_function_url_configs: {columns: [^FunctionUrl$, ^AuthType$, ^InvokeMode$, ^LastModifiedTime$]}
   list_functions: {columns: [^FunctionName$, ^Runtime$, ^MemorySize$, ^Timeout$, ^CodeSize$, ^LastModified$]}
   list_layer_versions: {columns: [^Version$, ^CompatibleRuntimes$, ^Description$, ^CreatedDate$]}
   list_layers: {columns: [^LayerName$, ^LatestMatchingVersion.Version$, ^LatestMatchingVersion.CompatibleRuntimes$, ^LatestMatchingVersion.CreatedDate$]}
-  list_provisioned_concurrency_configs: {columns: [^FunctionArn$, ^Status$, ^RequestedProvisionedConcurrentExecutions$, ^AvailableProvisionedConcurrentExecutions$]}
+  list_provisioned_concurrency_configs:
+    columns: [^FunctionArn$, ^Status$, ^RequestedProvisionedConcurrentExecutions$, ^AvailableProvisionedConcurrentExecutions$]
+    id: FunctionArn
   list_versions_by_function: {columns: [^FunctionName$, ^Version$, ^Runtime$, ^CodeSize$, ^Description$, ^LastModified$]}
+lexv2-models:
+  list_bot_aliases: {unique: [botId, botAliasId]}
 lightsail:
   get_instance_metric_data:
     series: {time: [^metricData.timestamp$], values: [^metricData.average$, ^metricData.maximum$, ^metricData.minimum$, ^metricData.sum$]}
@@ -830,10 +943,14 @@ logs:
   describe_log_streams:
     columns: [^logStreamName$, ^firstEventTimestamp$, ^lastEventTimestamp$, ^creationTime$]
     keep: [^logStreamName$, ^lastEventTimestamp$]
-  describe_metric_filters: {columns: [^filterName$, ^logGroupName$, ^metricTransformations.metricName$, ^filterPattern$]}
+  describe_metric_filters:
+    columns: [^filterName$, ^logGroupName$, ^metricTransformations.metricName$, ^filterPattern$]
+    unique: [logGroupName, filterName]
   describe_queries: {columns: [^queryId$, ^status$, ^logGroupName$, ^createTime$]}
   describe_query_definitions: {columns: [^name$, ^queryDefinitionId$, ^logGroupNames$, ^lastModified$]}
-  describe_resource_policies: {columns: [^policyName$, ^lastUpdatedTime$, ^policyDocument$]}
+  describe_resource_policies:
+    columns: [^policyName$, ^lastUpdatedTime$, ^policyDocument$]
+    id: resourceArn
   describe_subscription_filters: {columns: [^filterName$, ^logGroupName$, ^filterPattern$, ^destinationArn$]}
   filter_log_events:
     columns: [^timestamp$, ^logStreamName$, ^message$]
@@ -863,6 +980,9 @@ neptune:
     columns: [^CharacterSetName$, ^DBClusterIdentifier$, ^Status$, ^Engine$, ^CrossAccountClone$, ^EngineVersion$, ^Endpoint$]
     keep: [^DBClusterIdentifier$, ^Status$, ^EngineVersion$]
     spare: [^CharacterSetName$, ^CrossAccountClone$]
+odb:
+  list_autonomous_database_clones: {id: autonomousDatabaseId}
+  list_autonomous_database_peers: {id: autonomousDatabaseId}
 opensearch:
   describe_domain: {columns: [^DomainName$, ^EngineVersion$, ^DomainProcessingStatus$, ^ClusterConfig.InstanceType$, ^ClusterConfig.InstanceCount$, ^EBSOptions.VolumeSize$]}
   describe_domain_health: {columns: [^ClusterHealth$, ^DomainState$, ^DataNodeCount$, ^TotalShards$, ^TotalUnAssignedShards$]}
@@ -871,6 +991,7 @@ opensearch:
   describe_packages: {columns: [^PackageName$, ^PackageID$, ^PackageType$, ^PackageStatus$, ^LastUpdatedAt$]}
   describe_reserved_instances: {columns: [^ReservationName$, ^State$, ^InstanceType$, ^InstanceCount$, ^StartTime$]}
   list_domain_names: {columns: [^DomainName$, ^EngineType$]}
+  list_domains_for_package: {id: DomainName}
 organizations:
   describe_account: {columns: [^Name$, ^Id$, ^State$, ^Email$, ^JoinedTimestamp$]}
   describe_organization: {columns: [^Id$, ^FeatureSet$, ^MasterAccountId$, ^MasterAccountEmail$]}
@@ -890,12 +1011,15 @@ organizations:
   list_roots: {columns: [^Name$, ^Id$, ^PolicyTypes.Type$, ^PolicyTypes.Status$]}
   list_tags_for_resource: {columns: [^Tags$]}
   list_targets_for_policy: {columns: [^Name$, ^TargetId$, ^Type$]}
+pinpoint-sms-voice-v2:
+  describe_sender_ids: {unique: [SenderId, IsoCountryCode]}
 pipes:
   list_pipes:
     columns: [^Name$, ^CurrentState$, ^CreationTime$, ^Arn$, ^Enrichment$, ^Source$, ^Target$]
     keep: [^Name$, ^CurrentState$]
     spare: [^CreationTime$, ^Arn$, ^Enrichment$]
 ram:
+  get_resource_share_associations: {unique: [resourceShareArn, associatedEntity]}
   list_resources:
     columns: [^status$, ^type$, ^creationTime$, ^arn$, ^lastUpdatedTime$]
     keep: [^arn$, ^status$]
@@ -948,6 +1072,7 @@ redshift:
   describe_logging_status: {columns: [^LoggingEnabled$, ^LogDestinationType$, ^BucketName$, ^LastSuccessfulDeliveryTime$]}
   describe_reserved_nodes: {columns: [^ReservedNodeId$, ^State$, ^NodeType$, ^NodeCount$, ^StartTime$]}
   describe_scheduled_actions: {columns: [^ScheduledActionName$, ^State$, ^Schedule$, ^NextInvocations$]}
+  describe_table_restore_status: {id: TableRestoreRequestId}
 redshift-serverless:
   list_workgroups:
     columns: [^workgroupName$, ^workgroupId$, ^status$, ^workgroupVersion$, ^baseCapacity$, ^creationDate$, ^namespaceName$, ^publiclyAccessible$]
@@ -974,8 +1099,10 @@ route53:
     columns: [^Name$, ^Type$, ^TTL$, ^ResourceRecords.Value$, ^AliasTarget.DNSName$, ^SetIdentifier$]
     keep: [^Name$, ^Type$, ^ResourceRecords.Value$, ^AliasTarget.DNSName$]
     id: Name
+    unique: [Name, Type, SetIdentifier]
   list_traffic_policies: {columns: [^Name$, ^Id$, ^Type$, ^LatestVersion$]}
 route53domains:
+  get_domain_suggestions: {id: DomainName}
   list_domains:
     columns: [^DomainName$, ^Expiry$, ^AutoRenew$, ^TransferLock$]
     keep: [^DomainName$, ^Expiry$, ^AutoRenew$]
@@ -1011,12 +1138,14 @@ s3:
     columns: [^Name$, ^BucketRegion$, ^CreationDate$]
     id: Name
   list_directory_buckets: {columns: [^Name$, ^BucketRegion$, ^CreationDate$]}
-  list_multipart_uploads: {columns: [^Key$, ^Initiated$, ^StorageClass$, ^UploadId$, ^Prefix$, ^_List$]}
+  list_multipart_uploads:
+    columns: [^Key$, ^Initiated$, ^StorageClass$, ^UploadId$, ^Prefix$, ^_List$]
   list_object_versions:
     columns: [^Key$, ^VersionId$, ^IsLatest$, ^Size$, ^LastModified$, ^Prefix$, ^_List$]
     keep: [^Key$, ^VersionId$, ^Size$, ^Prefix$]
     bytes: [^Size$]
     id: Key
+    unique: [Key, VersionId]
   list_objects:
     columns: [^Key$, ^Size$, ^StorageClass$, ^LastModified$, ^Prefix$, ^_List$]
     keep: [^Key$, ^Size$, ^Prefix$]
@@ -1034,7 +1163,10 @@ sagemaker:
   describe_model: {columns: [^ModelName$, ^PrimaryContainer.Image$, ^EnableNetworkIsolation$, ^CreationTime$]}
   describe_notebook_instance: {columns: [^NotebookInstanceName$, ^NotebookInstanceStatus$, ^InstanceType$, ^VolumeSizeInGB$, ^DirectInternetAccess$, ^CreationTime$]}
   describe_training_job: {columns: [^TrainingJobName$, ^TrainingJobStatus$, ^ResourceConfig.InstanceType$, ^BillableTimeInSeconds$, ^CreationTime$]}
-  list_apps: {columns: [^AppName$, ^AppType$, ^Status$, ^DomainId$, ^UserProfileName$, ^SpaceName$, ^CreationTime$]}
+  list_apps:
+    columns: [^AppName$, ^AppType$, ^Status$, ^DomainId$, ^UserProfileName$, ^SpaceName$, ^CreationTime$]
+    unique: [DomainId, UserProfileName, SpaceName, AppType, AppName]
+  list_cluster_nodes: {id: InstanceId}
   list_clusters: {columns: [^ClusterName$, ^ClusterStatus$, ^CreationTime$]}
   list_domains: {columns: [^DomainName$, ^DomainId$, ^Status$, ^CreationTime$]}
   list_endpoint_configs: {columns: [^EndpointConfigName$, ^CreationTime$]}
@@ -1049,10 +1181,14 @@ sagemaker:
   list_pipeline_executions: {columns: [^PipelineExecutionDisplayName$, ^PipelineExecutionStatus$, ^StartTime$, ^PipelineExecutionFailureReason$]}
   list_pipelines: {columns: [^PipelineName$, ^LastExecutionTime$, ^CreationTime$, ^PipelineDescription$]}
   list_processing_jobs: {columns: [^ProcessingJobName$, ^ProcessingJobStatus$, ^CreationTime$, ^ProcessingEndTime$]}
-  list_spaces: {columns: [^SpaceName$, ^DomainId$, ^Status$, ^SpaceSettingsSummary.AppType$, ^CreationTime$]}
+  list_spaces:
+    columns: [^SpaceName$, ^DomainId$, ^Status$, ^SpaceSettingsSummary.AppType$, ^CreationTime$]
+    unique: [DomainId, SpaceName]
   list_training_jobs: {columns: [^TrainingJobName$, ^TrainingJobStatus$, ^CreationTime$, ^TrainingEndTime$]}
   list_transform_jobs: {columns: [^TransformJobName$, ^TransformJobStatus$, ^CreationTime$, ^TransformEndTime$]}
-  list_user_profiles: {columns: [^UserProfileName$, ^DomainId$, ^Status$, ^CreationTime$]}
+  list_user_profiles:
+    columns: [^UserProfileName$, ^DomainId$, ^Status$, ^CreationTime$]
+    unique: [DomainId, UserProfileName]
 savingsplans:
   describe_savings_plans:
     columns: [^Tags.Name$, ^savingsPlanId$, ^state$, ^savingsPlanType$, ^recurringPaymentAmount$, ^region$, ^commitment$, ^end$]
@@ -1067,7 +1203,10 @@ securityhub:
     columns: [^Title$, ^Id$, ^RecordState$, ^SchemaVersion$, ^AwsAccountId$, ^Region$, ^CreatedAt$, ^Severity.Label$, ^Resources.Id$, ^Workflow.Status$, ^Compliance.Status$]
     keep: [^Title$, ^Severity.Label$, ^Resources.Id$]
     spare: [^Id$, ^RecordState$, ^SchemaVersion$, ^AwsAccountId$, ^Region$, ^CreatedAt$]
+serverlessrepo:
+  list_application_dependencies: {id: ApplicationId, unique: [ApplicationId, SemanticVersion]}
 service-quotas:
+  get_quota_utilization_report: {id: QuotaCode}
   list_service_quotas:
     columns: [^QuotaName$, ^Value$, ^Adjustable$, ^Description$, ^QuotaArn$, ^QuotaCode$]
     keep: [^QuotaName$, ^Value$, ^QuotaCode$]
@@ -1094,7 +1233,10 @@ sns:
   list_subscriptions:
     columns: [^TopicArn$, ^Protocol$, ^Endpoint$, ^SubscriptionArn$]
     keep: [^TopicArn$, ^Protocol$, ^Endpoint$]
-  list_subscriptions_by_topic: {columns: [^Protocol$, ^Endpoint$, ^Owner$, ^SubscriptionArn$]}
+    unique: [TopicArn, Protocol, Endpoint]
+  list_subscriptions_by_topic:
+    columns: [^Protocol$, ^Endpoint$, ^Owner$, ^SubscriptionArn$]
+    unique: [TopicArn, Protocol, Endpoint]
   list_topics: {columns: [^TopicArn$]}
 sqs:
   get_queue_attributes:
@@ -1106,6 +1248,7 @@ ssm:
   describe_activations: {columns: [^ActivationId$, ^DefaultInstanceName$, ^RegistrationsCount$, ^RegistrationLimit$, ^Expired$, ^ExpirationDate$]}
   describe_automation_executions: {columns: [^AutomationExecutionId$, ^DocumentName$, ^AutomationExecutionStatus$, ^ExecutionStartTime$]}
   describe_document: {columns: [^Name$, ^DocumentType$, ^Status$, ^DocumentVersion$, ^Owner$, ^CreatedDate$]}
+  describe_instance_associations_status: {id: AssociationId}
   describe_instance_information:
     columns: [^InstanceId$, ^ComputerName$, ^PingStatus$, ^PlatformName$, ^PlatformVersion$, ^AgentVersion$, ^LastPingDateTime$]
     spare: [^ComputerName$]
@@ -1119,6 +1262,7 @@ ssm:
   describe_patch_groups: {columns: [^PatchGroup$, ^BaselineIdentity.BaselineName$, ^BaselineIdentity.OperatingSystem$]}
   describe_sessions: {columns: [^SessionId$, ^Target$, ^Status$, ^StartDate$, ^EndDate$]}
   get_command_invocation: {columns: [^CommandId$, ^InstanceId$, ^Status$, ^ResponseCode$, ^StandardOutputContent$]}
+  get_inventory_schema: {id: TypeName}
   get_parameter: {columns: [^Name$, ^Type$, ^Value$, ^Version$, ^LastModifiedDate$]}
   get_parameter_history: {columns: [^Name$, ^Version$, ^Type$, ^Value$, ^LastModifiedDate$]}
   get_parameters: {columns: [^Name$, ^Type$, ^Value$, ^Version$, ^LastModifiedDate$]}
@@ -1129,12 +1273,15 @@ ssm:
   list_compliance_items: {columns: [^ResourceId$, ^ComplianceType$, ^Title$, ^Status$, ^Severity$]}
   list_compliance_summaries: {columns: [^ComplianceType$, ^CompliantSummary.CompliantCount$, ^NonCompliantSummary.NonCompliantCount$]}
   list_documents: {columns: [^Name$, ^DocumentType$, ^Owner$, ^DocumentVersion$, ^PlatformTypes$]}
-  list_resource_compliance_summaries: {columns: [^ResourceId$, ^ComplianceType$, ^Status$, ^OverallSeverity$, ^ExecutionSummary.ExecutionTime$]}
+  list_resource_compliance_summaries:
+    columns: [^ResourceId$, ^ComplianceType$, ^Status$, ^OverallSeverity$, ^ExecutionSummary.ExecutionTime$]
+    unique: [ResourceId, ComplianceType]
 sso-admin:
   list_account_assignments:
     columns: [^AccountId$, ^PrincipalType$, ^PermissionSetArn$, ^PrincipalId$]
     keep: [^AccountId$, ^PrincipalType$, ^PrincipalId$]
     id: PrincipalId
+  list_account_assignments_for_principal: {id: AccountId, unique: [AccountId, PermissionSetArn]}
   list_instances:
     columns: [^Name$, ^IdentityStoreId$, ^Status$, ^OwnerAccountId$, ^PrimaryRegion$, ^CreatedDate$, ^InstanceArn$]
     keep: [^InstanceArn$, ^IdentityStoreId$]
@@ -1160,15 +1307,21 @@ synthetics:
     columns: [^Name$, ^Id$, ^Status.State$, ^RuntimeVersion$, ^ArtifactS3Location$, ^Schedule.Expression$]
     keep: [^Name$, ^Status.State$]
     spare: [^Id$, ^ArtifactS3Location$]
+  describe_canaries_last_run: {id: CanaryName}
+timestream-write:
+  list_tables: {unique: [DatabaseName, TableName]}
 trustedadvisor:
   list_recommendations:
     columns: [^name$, ^status$, ^pillars$, ^resourcesAggregates.errorCount$, ^resourcesAggregates.warningCount$, ^lastUpdatedAt$]
     keep: [^name$, ^status$]
 wafv2:
+  list_available_managed_rule_group_versions: {id: Name}
   list_web_acls:
     columns: [^Name$, ^Id$, ^ARN$, ^Description$, ^LockToken$]
     keep: [^Name$, ^Id$]
     spare: [^ARN$, ^LockToken$]
+wellarchitected:
+  list_lens_review_improvements: {id: QuestionId}
 workspaces:
   describe_workspaces:
     columns: [^WorkspaceName$, ^WorkspaceId$, ^State$, ^BundleId$, ^ComputerName$, ^UserName$, ^IpAddress$]

@@ -88,8 +88,10 @@ func checkOtherKeys(t *testing.T, op *registry.Operation, entry columns.Entry) {
 	} else if _, err := filters.ParseEach(entry.Each, known); entry.Each != "" && err != nil {
 		t.Errorf("%s: each: %v", op, err)
 	}
-	if _, err := filters.FindKey("id", entry.ID, known); entry.ID != "" && err != nil {
-		t.Errorf("%s: %v", op, err)
+	for _, path := range append(entry.Unique, entry.ID) {
+		if _, err := filters.FindKey("id or unique", path, known); path != "" && err != nil {
+			t.Errorf("%s: %v", op, err)
+		}
 	}
 	for _, word := range slices.Concat(entry.Keep, entry.Spare) {
 		if natural == nil && strings.HasSuffix(word, "$") && !slices.Contains(columns.Defaults(op), word) {

@@ -63,7 +63,22 @@ func automatic(op *registry.Operation) []string {
 		take(mostAutomatic, func(rows.Column) bool { return true })
 	}
 	take(leastAutomatic-len(words), func(c rows.Column) bool { return c.Kind != registry.Blob })
+	if shown := only(words, func(word string) bool { return !isHTTPStatus(op, strings.Trim(word, "^$")) }); len(shown) > 0 {
+		return shown
+	}
 	return words
+}
+
+// isHTTPStatus reports whether a column only repeats the HTTP status of the reply, as QuickSight's Status does.
+func isHTTPStatus(op *registry.Operation, path string) bool {
+	name := strings.TrimPrefix(path, "Reply.")
+	m := op.Output().Member(name)
+	if m == nil || !strings.EqualFold(name, "StatusCode") && (name != "Status" || op.Output().Member("RequestId") == nil) {
+		return false
+	}
+	return slices.ContainsFunc(rows.For(op).Columns(), func(c rows.Column) bool {
+		return c.Path == path && c.Kind == registry.Int && m.Shape.Kind == registry.Int
+	})
 }
 
 // What makes a column less likely to be about the resource itself.

@@ -3,41 +3,81 @@ package columns
 import (
 	"slices"
 
+	"github.com/awsq/awsq/internal/base/secrets"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
 )
 
-// combined is a column that stands for several default ones on a terminal. Where each row has a list of rules or
-// routes, lists of their members side by side cannot be read.
+// combined is a column that stands for several others on a terminal. Where each row has a list of rules, routes or
+// statements, lists of their members side by side cannot be read.
 type combined interface {
 	title() string
-	// replaces returns the path of the default column whose place it takes.
-	replaces() string
 	// covers reports whether describe shows what the column at path holds.
 	covers(path string) bool
 	describe(row value.Value) value.Value
 }
 
-// combinedAt returns the column that takes the place of the default one at path, if there is one.
-func combinedAt(path string, known []rows.Column) (combined, bool) {
-	if path == (routes{}).replaces() {
-		return routes{}, true
+// findCombined returns the combined columns that the picked ones call for.
+func (v *View) findCombined() []combined {
+	found := v.policies()
+	for _, pick := range v.selection.Picks() {
+		if pick.Word >= v.firstTyped || v.typedPicks(pick.Path) {
+			continue
+		}
+		if column, ok := phrasesByColumn[pick.Path]; ok && v.Each == "" || ok && column.isShort {
+			found = append(found, column)
+		} else if column, ok := portRangeAt(pick.Path, v.Known); ok {
+			found = append(found, column)
+		}
 	}
-	return portRangeAt(path, known)
+	if v.Operation != nil && v.ShowsDefaults() && !v.hasFreeFormRows() {
+		found = append(found, trouble{v})
+	}
+	return found
 }
 
-// withCombined puts each combined column in its place, and removes the default columns that it covers.
+// isCovered reports whether a combined column stands for the one at path. One that the user picked stays,
+// unless the word picked the whole.
+func (v *View) isCovered(path string) bool {
+	return slices.ContainsFunc(v.combined, func(column combined) bool { return v.covers(column, path) })
+}
+
+func (v *View) covers(column combined, path string) bool {
+	_, isPolicy := column.(policy)
+	return column.covers(path) && (!v.typedPicks(path) || isPolicy && v.typedPicks(column.title()))
+}
+
+// combinedCell describes a row, without its secrets unless the user named the column.
+func (v *View) combinedCell(column combined, row value.Value) value.Field {
+	cell := column.describe(row)
+	if !v.Reveal && !v.typedPicks(column.title()) {
+		hidden := secrets.Hide(cell)
+		cell, v.hidSecrets = hidden, v.hidSecrets || !hidden.Equal(cell)
+	}
+	return value.Field{Name: column.title(), Value: cell}
+}
+
+// withCombined puts each combined column in the place of the first that it covers, or else last, and removes those.
 func (v *View) withCombined(headings []rows.Heading) []rows.Heading {
 	for _, column := range v.combined {
-		for i, heading := range headings {
-			if heading.Path == column.replaces() {
-				headings[i].Path, headings[i].Priority = column.title(), rows.Answer
-			}
+		isCovered := func(h rows.Heading) bool { return h.Priority != rows.Context && v.covers(column, h.Path) }
+		heading, place := rows.Heading{Word: max(0, v.firstTyped-1)}, len(headings)
+		if i := slices.IndexFunc(headings, isCovered); i >= 0 {
+			heading, place = headings[i], i
+		} else if !v.filled[column.title()] {
+			continue
 		}
-		isCovered := func(h rows.Heading) bool { return column.covers(h.Path) && !v.typedPicks(h.Path) }
-		headings = slices.DeleteFunc(headings, isCovered)
+		heading.Path, heading.Priority, heading.Lines = column.title(), rows.Answer, needsLines(column)
+		headings = slices.Insert(slices.DeleteFunc(headings, isCovered), place, heading)
 	}
 	return headings
+}
+
+// needsLines is false for the phrases that are short enough to share a line.
+func needsLines(column combined) bool {
+	phrases, isPhrases := column.(itemPhrases)
+	_, isPorts := column.(portRange)
+	return !isPorts && !(isPhrases && phrases.isShort)
 }
 
 // firstText returns the text of the first of the members that has one.

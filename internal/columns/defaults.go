@@ -22,6 +22,7 @@ type Entry struct {
 	Natural []string
 	Omit    []string
 	ID      string
+	Unique  []string
 	Keep    []string
 	Spare   []string
 	Bytes   []string

@@ -44,7 +44,9 @@ func (v *View) Headings() []rows.Heading {
 		v.prioritize(headings)
 		for i, heading := range headings {
 			headings[i].Bytes, headings[i].Series = v.isBytes(heading.Path), v.entry.seriesPart(heading.Path)
+			headings[i].Lines = heading.Lines || v.hasPhrases[heading.Path]
 		}
+		v.markItems(headings)
 	}
 	v.keepResultColumns(headings)
 	return headings

@@ -38,8 +38,6 @@ func portRangeAt(path string, known []rows.Column) (portRange, bool) {
 
 func (p portRange) title() string { return cmp.Or(strings.TrimSuffix(p.prefix, "."), "Ports") }
 
-func (p portRange) replaces() string { return p.prefix + p.from }
-
 func (p portRange) covers(path string) bool {
 	member, isWithin := strings.CutPrefix(path, p.prefix)
 	return isWithin && slices.Contains(slices.Concat([]string{p.from, p.to}, protocolMembers, peerPaths), member)

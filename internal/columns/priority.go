@@ -26,7 +26,7 @@ func (v *View) prioritize(headings []rows.Heading) {
 			defaults = append(defaults, heading.Path)
 		}
 	}
-	raise(headings, slices.Concat(v.answer(defaults), v.Keep), rows.Answer)
+	raise(headings, slices.Concat(v.answer(defaults), v.Keep, v.troubled), rows.Answer)
 	raise(headings, v.Important, rows.Asked)
 
 	// A parameter that asks for everything names nothing in particular.
@@ -164,6 +164,9 @@ func (v *View) answer(defaults []string) []string {
 	}
 	if id := Identifier(v.Operation); !isARNColumn(id) {
 		answer = append(answer, id)
+	}
+	if v.isAutomatic {
+		answer = append(answer, only(v.entry.Unique, func(path string) bool { return !isARNColumn(path) })...)
 	}
 	isSeries := func(path string) bool { return v.entry.seriesPart(path) != rows.NoSeries }
 	return slices.Concat(answer, firstOf(defaults, stateName().MatchString),

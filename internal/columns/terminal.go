@@ -22,12 +22,12 @@ var (
 func automaticOnTerminal(op *registry.Operation, words []string) []string {
 	var paths []string
 	for _, column := range rows.For(op).Columns() {
-		if column.Depth() <= 1 && !column.InList && !column.Open {
+		if column.Depth() <= 1 && !column.InList && !column.Open && !isHTTPStatus(op, column.Path) {
 			paths = append(paths, column.Path)
 		}
 	}
 	front := ownField(op, paths, "name")
-	if id := Identifier(op); id != "" && !isARNColumn(id) {
+	if id := Identifier(op); id != "" && (!isARNColumn(id) || len(front) == 0 && !slices.Contains(words, "^UUID$")) {
 		front = append(front, id)
 	}
 	if len(front) > 0 {
@@ -35,7 +35,12 @@ func automaticOnTerminal(op *registry.Operation, words []string) []string {
 	}
 	end := slices.Concat(firstOf(paths, addressName().MatchString), only(paths, countName().MatchString),
 		only(paths, portName().MatchString), firstOf(paths, reasonName().MatchString))
-	return unique(slices.Concat(exactWords(front), words, exactWords(end)))
+	// The ID of the request says nothing of the resource.
+	if isRequestID := func(word string) bool { return strings.EqualFold(word, exactly("RequestId")) }; len(words) > 1 &&
+		op.Output().Member("RequestId") != nil {
+		words = slices.DeleteFunc(slices.Clone(words), isRequestID)
+	}
+	return unique(slices.Concat(exactWords(front), words, exactWords(entryFor(op).Unique), exactWords(end)))
 }
 
 // ownField returns the first path that is the resource's noun and one of the endings, or else just that ending.

@@ -23,7 +23,15 @@ type View struct {
 	leading []string
 	// fallback picks the cells of a row that has none of the default columns.
 	fallback *filters.Selection
-	combined []combined
+	// isAutomatic is true if a terminal shows automatic columns.
+	isAutomatic bool
+	combined    []combined
+	// troubled are the columns that have held a bad state or its reason. isStructure caches trouble.isOwn.
+	troubled    []string
+	isStructure map[string]bool
+	// hasPhrases holds the columns in which phrases stand for a policy, and listOf the list of each item's field.
+	hasPhrases map[string]bool
+	listOf     map[string]string
 	// matches has an item for each filter word, on a terminal.
 	matches []*match
 	// rowCount counts the rows so far, and rowsInBytes those that are a metric's values in bytes.
@@ -45,6 +53,7 @@ func NewView(c Choice) *View {
 		Choice: c, entry: entryFor(c.Operation),
 		used: map[string]bool{}, filled: map[string]bool{},
 		isTyped: map[string]bool{}, chosenNames: map[string]string{},
+		isStructure: map[string]bool{}, hasPhrases: map[string]bool{}, listOf: map[string]string{},
 	}
 	if hasOwnColumns(c.Operation, c.Each) {
 		v.order = map[string]int{}
@@ -62,9 +71,10 @@ func NewView(c Choice) *View {
 	for _, pick := range v.selection.Picks() {
 		if pick.Word >= v.firstTyped {
 			v.Leading = slices.DeleteFunc(slices.Clone(v.Leading), func(path string) bool { return path == pick.Path })
-		} else if column, ok := combinedAt(pick.Path, c.Known); ok && c.OnTerminal && !v.typedPicks(pick.Path) {
-			v.combined = append(v.combined, column)
 		}
+	}
+	if c.OnTerminal {
+		v.combined = v.findCombined()
 	}
 	v.leading = slices.Concat(v.Labels, v.Leading)
 	return v
@@ -80,7 +90,7 @@ func (v *View) prepareForTerminal() {
 	if !v.ShowsDefaults() {
 		return
 	}
-	if v.hasAutomaticDefaults() {
+	if v.isAutomatic = v.hasAutomaticDefaults(); v.isAutomatic {
 		v.Defaults = slices.Concat(automaticOnTerminal(v.Operation, v.Defaults), series)
 	}
 	v.words = slices.Concat(v.Defaults, v.asked, exactWords(v.Keep), exactWords(v.Important))
@@ -125,11 +135,19 @@ func (v *View) Project(row value.Value) value.Value {
 		}
 		own = v.ownCells(v.fallback, row)
 	}
-	for _, cell := range v.hideSecrets(v.withMatches(own, row), row) {
+	own = v.hideSecrets(v.withMatches(own, row), row)
+	if v.OnTerminal {
+		own = slices.DeleteFunc(own, func(cell value.Field) bool { return v.isCovered(cell.Name) })
+		v.withStatements(own)
+		v.alignItems(own, row)
+	}
+	for _, cell := range own {
 		add(cell)
 	}
 	for _, column := range v.combined {
-		add(value.Field{Name: column.title(), Value: column.describe(row)})
+		if cell := v.combinedCell(column, row); !cell.IsEmpty() {
+			add(cell)
+		}
 	}
 	if v.rowCount++; v.OnTerminal && row.Get("Unit").Text == "Bytes" {
 		v.rowsInBytes++

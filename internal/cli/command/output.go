@@ -20,7 +20,7 @@ func (c *Context) NewWriter() (output.Writer, error) {
 	case c.Flags.JQ != nil:
 		return c.NewJQ()
 	case c.Flags.Quiet:
-		return &quietWriter{out: c.Stdout, note: c.Console.Note}, nil
+		return output.NewQuiet(c.Stdout, c.Console.Note), nil
 	case c.Flags.Output == "off":
 		return output.New("jsonl", io.Discard, c.Terminal, c.Console.Note), nil
 	}

@@ -23,6 +23,8 @@ type column struct {
 	// The rest is set only on a terminal.
 
 	reader reader
+	// isRepeat is true for the rows in which the cell only continues the one above. It is nil if there are none.
+	isRepeat []bool
 	sizes
 	// numbers are the values of a measure, and barWidth is the room for the bar of the largest.
 	numbers  []float64
@@ -32,7 +34,7 @@ type column struct {
 
 var (
 	identifierColumn = lazy.Regexp(`(?i)^_|(ids?|arns?|name|identifier|ur[il]|address|ip|cidr\w*|key|bucket|digest)$`)
-	messageColumn    = lazy.Regexp(`(?i)(message|reason|error|cause|output|outputcontent|userdata(\.value)?)s?$`)
+	messageColumn    = lazy.Regexp(`(?i)(^_unknown|message|reason|error|cause|output|outputcontent|userdata(\.value)?)s?$`)
 )
 
 // terminalColumn writes each value for a person to read.
@@ -44,10 +46,15 @@ func terminalColumn(heading Heading, all []value.Value) *column {
 	c.reader.showsDecimals = slices.ContainsFunc(all, func(row value.Value) bool {
 		return hasFraction(row.Get(heading.Path).Text)
 	})
+	c.reader.hasLongFractions = c.reader.showsDecimals && !coordinateColumn().MatchString(heading.Path) &&
+		slices.ContainsFunc(all, func(row value.Value) bool { return isLongFraction(row.Get(heading.Path)) })
 	for i, row := range all {
 		cell := row.Get(heading.Path)
 		if cell.Kind != value.Absent {
-			c.cells[i], c.kind = c.reader.text(cell)
+			text, kind := c.reader.text(cell)
+			if c.cells[i] = text; c.kind != value.List || c.List == "" {
+				c.kind = kind
+			}
 		}
 		if c.Measure {
 			number, _ := numberIn(cell)
@@ -58,12 +65,14 @@ func terminalColumn(heading Heading, all []value.Value) *column {
 	return c
 }
 
+func (c *column) repeatsAt(row int) bool { return c.isRepeat != nil && c.isRepeat[row] }
+
 func (c *column) isEmpty() bool { return !c.hasValues }
 
 func (c *column) filledCells() int {
 	count := 0
-	for _, cell := range c.cells {
-		if cell != "" {
+	for row, cell := range c.cells {
+		if cell != "" && !c.repeatsAt(row) {
 			count++
 		}
 	}

@@ -37,6 +37,9 @@ func (s screen) drawFitted(l *layout) {
 	if l.isRecords {
 		for row := range l.beside[0].cells {
 			s.drawRowAsRecord(l.beside, row)
+			for _, c := range l.below {
+				s.printLines(s.linesBelow(c, row))
+			}
 		}
 		return
 	}
@@ -58,10 +61,14 @@ func (s screen) fittedRow(l *layout, row int) (fitted tableRow) {
 		fitted.before = s.linesAbove(l.above, row)
 	}
 	var tooLong []*column
+	isBlank := true
 	for i, c := range l.beside {
 		lines := c.lines(c.formFor(c.width).cells[row], c.width)
 		cell := s.cell(c, strings.Join(lines, "\n"))
+		isBlank = isBlank && (c.repeatsAt(row) || c.cells[row] == "" && l.continuesAt(row))
 		switch {
+		case c.repeatsAt(row):
+			cell = ""
 		case widest(lines) <= c.width:
 		case i == 0:
 			// A long name has a line to itself, and the rest of its row follows in the usual places.
@@ -76,8 +83,8 @@ func (s screen) fittedRow(l *layout, row int) (fitted tableRow) {
 	for _, c := range slices.Concat(tooLong, l.below) {
 		fitted.after = append(fitted.after, s.linesBelow(c, row)...)
 	}
-	if len(fitted.cells) == 1 && fitted.cells[0] == "" {
-		// Nothing follows the name, so the row has no line of its own.
+	if isBlank || len(fitted.cells) == 1 && fitted.cells[0] == "" {
+		// Nothing follows the name, or the item's columns were left out, so the row has no line of its own.
 		fitted.cells = nil
 	}
 	return fitted
@@ -106,7 +113,7 @@ func (s screen) linesAbove(columns []*column, row int) []string {
 
 // linesBelow gives a value under its row, after its title if there is room for both.
 func (s screen) linesBelow(c *column, row int) []string {
-	if c.cells[row] == "" {
+	if c.cells[row] == "" || c.repeatsAt(row) {
 		return nil
 	}
 	title, width := c.shortTitle+":", s.Width-len(indent)

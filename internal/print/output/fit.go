@@ -19,6 +19,11 @@ type layout struct {
 	dropped   []*column
 }
 
+// continuesAt reports whether a row holds only further items of the lists in the row above.
+func (l *layout) continuesAt(row int) bool {
+	return slices.ContainsFunc(l.beside, func(c *column) bool { return c.repeatsAt(row) })
+}
+
 // fit arranges columns for a terminal. It first finds room for those that must stay, then
 // adds the others from the left while they fit, and shortens no more than it has to.
 func fit(all []*column, width int) *layout {
@@ -35,7 +40,10 @@ func fit(all []*column, width int) *layout {
 		columns = only(all, func(c *column) bool { return c.Priority != rows.Loose })
 	}
 	setShortTitles(columns)
+	under := phrasesBelow(columns, width)
+	columns = without(columns, under...)
 	l := arrange(only(columns, (*column).isRequired), width)
+	l.below = append(l.below, under...)
 	if l.isRecords {
 		l.beside = columns
 	} else {
@@ -44,6 +52,23 @@ func fit(all []*column, width int) *layout {
 	}
 	l.dropped = without(all, slices.Concat(l.above, l.beside, l.below)...)
 	return l
+}
+
+// phrasesBelow returns the columns of phrases, if they cannot stand whole beside the other columns that must stay.
+// Under its row, a phrase has the whole width. So phrases that end the table push no usual column out either.
+func phrasesBelow(columns []*column, width int) []*column {
+	required := only(columns, (*column).isRequired)
+	phrases, side := only(required, func(c *column) bool { return c.Lines }), layout{width: width, beside: required}
+	if columns[len(columns)-1].Lines {
+		side.beside = only(columns, func(c *column) bool { return c.Priority >= rows.Usual })
+	}
+	if len(phrases) == 0 || side.excess((*column).leastWidth) <= 0 {
+		return nil
+	}
+	if len(phrases) == len(required) {
+		return phrases[1:]
+	}
+	return phrases
 }
 
 // admit adds the optional columns that fit, each in its place among all. Of one priority, those

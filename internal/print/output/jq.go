@@ -2,9 +2,11 @@ package output
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -59,6 +61,38 @@ func (w *JQ) run(document any) error {
 		// After Ctrl-C the rows so far are still printed.
 		ctx = context.WithoutCancel(ctx)
 	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	// One step of gojq can grow without end and cannot be interrupted, so it runs where it can be left behind.
+	memory := newMemoryWatch()
+	defer memory.ticks.Stop()
+	lines, ended := make(chan string, 256), make(chan error, 1)
+	go func() {
+		ended <- w.evaluate(ctx, document, lines)
+		close(lines)
+	}()
+	for {
+		select {
+		case line, isOpen := <-lines:
+			if !isOpen {
+				return cmp.Or(w.out.Flush(), <-ended)
+			}
+			if _, err := w.out.WriteString(line + "\n"); err != nil {
+				return err
+			}
+		case <-memory.ticks.C:
+			if memory.isPastLimit() {
+				_ = w.out.Flush()
+				return pastLimit(fmt.Sprintf("needs more than %d MB of memory", memory.limit>>20))
+			}
+		}
+	}
+}
+
+// evaluate sends the text of each result to lines.
+func (w *JQ) evaluate(ctx context.Context, document any, lines chan<- string) error {
+	mostResults, mostBytes := outputLimits(document)
+	results, bytes := 0, 0
 	outputs := w.code.RunWithContext(ctx, document)
 	for result, ok := outputs.Next(); ok; result, ok = outputs.Next() {
 		err, failed := result.(error)
@@ -66,14 +100,19 @@ func (w *JQ) run(document any) error {
 			break
 		}
 		if failed {
-			_ = w.out.Flush()
 			return problem.Failf("--jq: %w", err).Hintf("run the command with -j to see the document")
 		}
-		if _, err := w.out.WriteString(w.text(result) + "\n"); err != nil {
-			return err
+		line := w.text(result)
+		if results, bytes = results+1, bytes+len(line); results > mostResults || bytes > mostBytes {
+			return pastLimit(fmt.Sprintf("prints more than %d results or %d MB", mostResults, mostBytes>>20))
+		}
+		select {
+		case lines <- line:
+		case <-ctx.Done():
+			return problem.Failf("--jq: %w", ctx.Err())
 		}
 	}
-	return w.out.Flush()
+	return nil
 }
 
 func (w *JQ) text(result any) string {
@@ -86,6 +125,9 @@ func (w *JQ) text(result any) string {
 	}
 	// gojq's results always marshal, and its JSON always parses unless it is too deep.
 	encoded, _ := gojq.Marshal(result)
+	if encoded[0] != '{' && encoded[0] != '[' {
+		return string(encoded)
+	}
 	v, err := value.ParseJSON(string(encoded))
 	if err != nil {
 		return value.Printable(string(encoded))

@@ -47,7 +47,7 @@ func New(format string, out io.Writer, terminal Terminal, note func(string)) Wri
 	case "jsonl":
 		return &lineWriter{out: buffered}
 	case "yaml":
-		return &yamlWriter{out: buffered}
+		return &yamlWriter{out: buffered, onTerminal: terminal.Width > 0}
 	case "record":
 		return &recordWriter{screen: screen{out: buffered, Terminal: terminal}}
 	}

@@ -16,8 +16,9 @@ var (
 	// timeColumn matches the names under which a large number is a count of seconds or milliseconds since 1970.
 	timeColumn = lazy.Regexp(`(At|On|_at|Since|Seen|^from|^to|^ttl|lastActivity|lastLogin|` +
 		`(?i:(time|timestamp|date|created|modified|updated|written|expir\w+)s?(in)?(seconds|millis|ms)?))(\.N)?$`)
-	amountColumn = lazy.Regexp(`(Count|NumberOf\w+|Amount|Cost)$`)
-	timeText     = lazy.Regexp(`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d`)
+	amountColumn     = lazy.Regexp(`(Count|NumberOf\w+|Amount|Cost)$`)
+	coordinateColumn = lazy.Regexp(`(?i)(latitude|longitude|\blat|\blon|\blng)$`)
+	timeText         = lazy.Regexp(`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d`)
 )
 
 // reader writes the cells of one column for a person at a terminal.
@@ -26,6 +27,8 @@ type reader struct {
 	isTime, isMessage, isAmount bool
 	// showsDecimals gives whole numbers decimals too, so that they line up with the others.
 	showsDecimals bool
+	// hasLongFractions is true for the results of a division, such as 0.3333333333.
+	hasLongFractions bool
 }
 
 func newReader(heading Heading) reader {
@@ -55,6 +58,8 @@ func (r reader) text(cell value.Value) (string, value.Kind) {
 		return r.number(number, cell.Text), value.Number
 	case isNumber && r.isAmount:
 		return cell.Text, value.Number
+	case cell.MayHoldJSON() && cell.Text[0] != '%' && strings.Contains(cell.Text, "\n") && cell.Decoded().Kind != value.String:
+		return cell.Decoded().JSON(), cell.Kind
 	case r.isMessage && cell.Kind == value.String:
 		text := strings.NewReplacer("\r\n", "\n", "\t", " ").Replace(cell.Text)
 		return value.PrintableLines(strings.TrimRight(text, "\n")), cell.Kind
@@ -63,7 +68,9 @@ func (r reader) text(cell value.Value) (string, value.Kind) {
 }
 
 // isRounded is true for the numbers that are for comparing, and need not be exact.
-func (r reader) isRounded() bool { return r.Bytes || r.Measure || r.Series == rows.SeriesValue }
+func (r reader) isRounded() bool {
+	return r.Bytes || r.Measure || r.Series == rows.SeriesValue || r.hasLongFractions
+}
 
 // timeIn reads a time, a time sent as text, or a count of seconds or milliseconds since 1970.
 // A count must be in a column named like a time, and fall between 2001 and 2100.
@@ -116,6 +123,13 @@ func (r reader) number(number float64, exact string) string {
 		return strconv.FormatFloat(number, 'f', 2-int(math.Floor(math.Log10(math.Abs(number)))), 64)
 	}
 	return strconv.FormatFloat(number, 'f', 2, 64)
+}
+
+// isLongFraction is true for a number with more decimals than anyone writes by hand.
+func isLongFraction(cell value.Value) bool {
+	const mostDecimals = 6
+	_, decimals, _ := strings.Cut(cell.Text, ".")
+	return cell.Kind == value.Number && len(decimals) > mostDecimals
 }
 
 func hasFraction(number string) bool { return strings.ContainsAny(number, ".eE") }

@@ -82,7 +82,9 @@ func (s screen) drawRowAsRecord(columns []*column, row int) {
 	}
 	var fields []field
 	for _, c := range columns {
-		fields = append(fields, field{c.title, c.cells[row]})
+		if !c.repeatsAt(row) {
+			fields = append(fields, field{c.title, c.cells[row]})
+		}
 	}
 	s.drawRecord(fields)
 }

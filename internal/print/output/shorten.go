@@ -15,6 +15,7 @@ const ellipsis = "…"
 // shorteners returns the ways to shorten the column's values, the mildest first.
 func (c *column) shorteners() []func(string) string {
 	switch {
+	case c.Lines:
 	case c.kind == value.Time && c.isOptional() && c.spansDays():
 		return []func(string) string{withoutSeconds, dateOf}
 	case c.kind == value.Time && c.isOptional():

@@ -58,6 +58,8 @@ func (c *column) measure(screenWidth int) {
 	}
 	for _, cell := range c.shortest().cells {
 		switch {
+		case c.Lines:
+			c.wrappedWidth = max(c.wrappedWidth, min(screenWidth, c.shortest().width))
 		case c.kind == value.List:
 			c.measureList(strings.Split(cell, "\n"))
 		case c.wraps(cell):
@@ -120,7 +122,7 @@ func (c *column) wraps(cell string) bool {
 	case c.reader.isMessage || strings.ContainsAny(cell, " \n") || strings.HasPrefix(cell, "{"):
 		return true
 	}
-	isAddress := isARN(cell) || strings.Contains(cell, "://")
+	isAddress := isARN(cell) || strings.Contains(cell, "://") || strings.EqualFold(c.leaf(), "image")
 	return len(cell) > longestToken && !isAddress && !c.isIdentifier
 }
 
@@ -146,7 +148,7 @@ func (c *column) widestWhole() int {
 func (c *column) widestCell(cells []string) int {
 	width := len(noValue)
 	for _, cell := range cells {
-		if c.kind == value.List {
+		if c.kind == value.List && !c.Lines {
 			cell = strings.ReplaceAll(cell, "\n", ", ")
 		}
 		for line := range strings.SplitSeq(cell, "\n") {

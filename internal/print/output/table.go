@@ -20,11 +20,7 @@ func (t tablePrinter) render(out *bufio.Writer, g grid) error {
 	}
 	// Only a very long table has several parts. Each is fitted by itself, under a header of its own.
 	for part := range g.rows.parts() {
-		var all []*column
-		for _, heading := range g.headings {
-			all = append(all, terminalColumn(heading, part))
-		}
-		columns := worthShowing(all, repeatsOnTerminal)
+		columns := worthShowing(terminalColumns(g.headings, part), repeatsOnTerminal)
 		l := fit(columns, t.Width)
 		s.drawFitted(l)
 		if g.rows.partCount() == 1 {

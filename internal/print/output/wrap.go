@@ -69,6 +69,8 @@ func cut(content string, width int) string {
 // lines returns a cell as it is shown in a given width. A value that must stay whole may be wider.
 func (c *column) lines(cell string, width int) []string {
 	switch {
+	case c.Lines:
+		return phraseLines(cell, width)
 	case c.kind == value.List:
 		return c.listLines(strings.Split(cell, "\n"), width)
 	case !c.wraps(cell):
@@ -77,6 +79,21 @@ func (c *column) lines(cell string, width int) []string {
 		return wrap(cell, width)
 	}
 	return []string{cut(cell, width)}
+}
+
+// phraseLines starts a line for each phrase, and indents the lines that continue one.
+func phraseLines(cell string, width int) (lines []string) {
+	const hanging = "  "
+	for phrase := range strings.SplitSeq(cell, "\n") {
+		if widthOf(phrase) <= width {
+			lines = append(lines, phrase)
+			continue
+		}
+		for i, line := range wrap(phrase, max(1, width-len(hanging))) {
+			lines = append(lines, strings.Repeat(hanging, min(i, 1))+line)
+		}
+	}
+	return lines
 }
 
 // listLines breaks a list between its items. Unless the user asked for it, a long list ends in a count.

@@ -12,8 +12,8 @@ import (
 )
 
 type yamlWriter struct {
-	out     *bufio.Writer
-	started bool
+	out                 *bufio.Writer
+	started, onTerminal bool
 }
 
 func (w *yamlWriter) Write(rows []value.Value) error {
@@ -45,7 +45,12 @@ func (w *yamlWriter) encode(v value.Value) error {
 	if err := encoder.Close(); err != nil {
 		return err
 	}
-	_, err := w.out.WriteString(text.String())
+	encoded := text.String()
+	if w.onTerminal {
+		// The encoder passes the marks that reorder text. They occur only within double quotes, where \u is an escape.
+		encoded = value.PrintableLines(encoded)
+	}
+	_, err := w.out.WriteString(encoded)
 	return err
 }
 
