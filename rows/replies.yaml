@@ -101,7 +101,6 @@ autoscaling:
   DescribeWarmPool: {summary: empty}
 backup:
   GetBackupVaultNotifications: {rows: [.]}
-  GetBackupVaultAccessPolicy: {neverEmpty: true}
 bcm-dashboards:
   ListTagsForResource: {natural: {name: Pairs, pairs: true, columns: [key, value]}}
 bcm-data-exports:
@@ -312,12 +311,8 @@ ecr:
     summary: empty
     job: {status: status}
     notReady: {LifecyclePolicyPreviewNotFoundException: "aws ecr start-lifecycle-policy-preview makes one"}
-  GetRepositoryPolicy: {neverEmpty: true}
-  GetLifecyclePolicy: {neverEmpty: true}
 ecr-public:
   DescribeImageScanFindings: {job: {status: imageScanStatus.status, detail: imageScanStatus.description}}
-efs:
-  DescribeFileSystemPolicy: {neverEmpty: true}
 elasticache:
   DescribeCacheParameters: {rows: [Parameters, CacheNodeTypeSpecificParameters]}
   DescribeEngineDefaultParameters: {rows: [EngineDefaults.Parameters, EngineDefaults.CacheNodeTypeSpecificParameters]}
@@ -376,7 +371,6 @@ iam:
   GetServiceLastAccessedDetailsWithEntities: *accessed
   GetAccountPasswordPolicy: {neverEmpty: true}
   GetGroupPolicy: {neverEmpty: true}
-  GetPolicyVersion: {neverEmpty: true}
   GetRolePolicy: {neverEmpty: true}
   GetUserPolicy: {neverEmpty: true}
 iamtoolbox:
@@ -450,7 +444,6 @@ kinesis-video-archived-media:
       - {at: Images.Error, is: MEDIA_ERROR, detail: [TimeStamp], why: AWS could not extract an image}
 kms:
   Decrypt: {natural: {name: Text, text: [Plaintext]}}
-  GetKeyPolicy: {neverEmpty: true}
 lambda:
   GetFunction:
     rows: [Configuration]
@@ -461,7 +454,6 @@ lambda:
   GetFunctionConfiguration: {gaps: [{<<: *variables, at: Environment.Error.ErrorCode}]}
   ListFunctions: {gaps: [{<<: *variables, at: Functions.Environment.Error.ErrorCode}]}
   ListVersionsByFunction: {gaps: [{<<: *variables, at: Versions.Environment.Error.ErrorCode}]}
-  GetPolicy: {neverEmpty: true}
   GetLayerVersionPolicy: {neverEmpty: true}
 lightsail:
   GetDomain: {decode: {name: octal}}
@@ -606,15 +598,11 @@ s3:
     urlEncoded: [Contents.Key, CommonPrefixes.Prefix, Prefix, Delimiter, StartAfter]
   GetBucketPolicy: {neverEmpty: true}
   GetBucketPolicyStatus: {neverEmpty: true}
-  GetBucketEncryption: {neverEmpty: true}
   GetBucketCors: {neverEmpty: true}
-  GetBucketReplication: {neverEmpty: true}
   GetBucketOwnershipControls: {neverEmpty: true}
   GetBucketWebsite: {neverEmpty: true}
-  GetPublicAccessBlock: {neverEmpty: true}
   GetObjectLockConfiguration: {neverEmpty: true}
 s3control:
-  GetAccessPointPolicy: {neverEmpty: true}
   GetAccessPointPolicyStatus: {neverEmpty: true}
   GetBucketPolicy: {neverEmpty: true}
   GetPublicAccessBlock: {neverEmpty: true}

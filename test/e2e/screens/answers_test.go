@@ -121,7 +121,8 @@ func TestTagsInPairsKeepTheirPipedColumns(t *testing.T) {
 
 func TestAnEmptyReplyIsNoMissingPolicy(t *testing.T) {
 	for line, reply := range map[string]string{
-		"s3 get-bucket-policy -p Bucket=logs": "", "lambda get-policy -p FunctionName=f": "{}",
+		"s3 get-bucket-policy -p Bucket=logs":                               "",
+		"lambda get-layer-version-policy -p LayerName=l -p VersionNumber=1": "{}",
 	} {
 		if out, notes, code := show(t, line, reply, 0); code == 0 || !strings.Contains(notes, "the reply is empty") {
 			t.Errorf("awsq %s exits %d: %s%s", line, code, out, notes)
