@@ -168,7 +168,8 @@ func (a *Accounts) assume(from identity, account accounts.Account, name string) 
 		return from
 	}
 	if a.env.Client.Reveal {
-		a.env.Note("sessions are narrowed to " + defaultPolicy + ", which denies most secrets; --policy-arn none lifts that")
+		a.env.Note("sessions are narrowed to " + defaultPolicy + ", which denies most secrets; " +
+			"--policy-arn none lifts that")
 	}
 	from.session = a.broker.AssumeReadOnly(from.config, from.session, role, from.partition)
 	return from
@@ -179,7 +180,8 @@ func roleARN(partition, account, role string) string {
 	if arn.IsARN(role) {
 		return role
 	}
-	return "arn:" + partition + ":iam::" + account + ":role/" + strings.TrimPrefix(strings.TrimPrefix(role, "/"), "role/")
+	path := strings.TrimPrefix(strings.TrimPrefix(role, "/"), "role/")
+	return "arn:" + partition + ":iam::" + account + ":role/" + path
 }
 
 // plugin passes the account in variables. Only its ID, which is all digits, may enter an argument.

@@ -37,8 +37,10 @@ func (f *Flags) settle() error {
 	}
 	switch {
 	case f.AsksForPolicy() && !f.Explain:
-		return problem.Usagef("-o policy needs --explain").Hintf("--explain -o policy prints the IAM policy for the line")
-	case f.Output != "" && !f.AsksForPolicy() && !slices.Contains(slices.Concat(output.Formats, awsCLIFormats), f.Output):
+		return problem.Usagef("-o policy needs --explain").
+			Hintf("--explain -o policy prints the IAM policy for the line")
+	case f.Output != "" && !f.AsksForPolicy() &&
+		!slices.Contains(output.Formats, f.Output) && !slices.Contains(awsCLIFormats, f.Output):
 		return problem.Usagef("unknown output format %q", f.Output).Hintf("valid: %s", strings.Join(output.Formats, ", "))
 	case wantsJSON && f.Output != "" && f.Output != "json":
 		return problem.Usagef("-o %s does not go with -j or --jq", f.Output).Hintf("keep one of them")

@@ -39,7 +39,10 @@ func TestActionsOfARead(t *testing.T) {
 		{"GetNew", "shop: {actions: {GetNew: none}}", "shop\tshop\nshop GetNew\n"},
 		{"GetNew", "shop: {actions: {'*': Scan}}", "shop\tshop\nshop GetNew\tshop:Scan\n"},
 		{"GetItem", "shop: {actions: {'*': Scan}}", "shop\tshop\n"},
-		{"Scan", "shop: {also: {Scan: bank:GetRate ListTags}}", "shop\tshop\nshop Scan\tshop:Scan bank:GetRate\tshop:ListTags\n"},
+		{
+			"Scan", "shop: {also: {Scan: bank:GetRate ListTags}}",
+			"shop\tshop\nshop Scan\tshop:Scan bank:GetRate\tshop:ListTags\n",
+		},
 		{"Scan", "shop: {depends: {Scan: a key}}", "shop\tshop\nshop Scan\tshop:Scan\t\t\ta key\n"},
 		{"Scan", "shop: {also: {Scan: Skim}}", "IAM has no action shop:Skim"},
 		{"Scan", "shop: {also: {Skim: Scan}}", "shop Skim is no read"},

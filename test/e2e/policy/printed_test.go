@@ -48,12 +48,13 @@ func TestOnlyTheNamedRolesMayBeAssumed(t *testing.T) {
 	env := offline(t)
 	env.Write("accounts.csv", "id,role,profile\n100000000001,,\n100000000002,audit/Reader,\n100000000003,,own\n")
 	for flags, want := range map[string]string{
-		"":                                      "[]",
-		"--org":                                 "[arn:aws:iam::*:role/OrganizationAccountAccessRole]",
-		"--org --role R --region cn-north-1":    "[arn:aws-cn:iam::*:role/R]",
-		"--account 100000000001 --role R":       "[arn:aws:iam::100000000001:role/R]",
-		"--sso":                                 "[]",
-		"--accounts-file accounts.csv --role R": "[arn:aws:iam::100000000001:role/R arn:aws:iam::100000000002:role/audit/Reader]",
+		"":                                   "[]",
+		"--org":                              "[arn:aws:iam::*:role/OrganizationAccountAccessRole]",
+		"--org --role R --region cn-north-1": "[arn:aws-cn:iam::*:role/R]",
+		"--account 100000000001 --role R":    "[arn:aws:iam::100000000001:role/R]",
+		"--sso":                              "[]",
+		"--accounts-file accounts.csv --role R": "[arn:aws:iam::100000000001:role/R " +
+			"arn:aws:iam::100000000002:role/audit/Reader]",
 		"--accounts-file accounts.csv --skip-account 100000000001": "[arn:aws:iam::100000000002:role/audit/Reader]",
 	} {
 		var roles []string
@@ -83,7 +84,8 @@ func TestThePolicyFollowsTheSourceOfResources(t *testing.T) {
 		isMissing := func(action string) bool { return !slices.Contains(got, action) }
 		isForeign := func(action string) bool { return strings.HasPrefix(action, "sns:") }
 		needsNothing := len(got) == 0 && strings.Contains(result.Stderr, "needs no IAM permission")
-		if slices.ContainsFunc(want, isMissing) || slices.ContainsFunc(got, isForeign) || needsNothing != (want == nil) {
+		if slices.ContainsFunc(want, isMissing) || slices.ContainsFunc(got, isForeign) ||
+			needsNothing != (want == nil) {
 			t.Errorf("%s: want %v, got %s", line, want, result)
 		}
 	}
@@ -93,7 +95,7 @@ func TestWhatThePolicyLacksIsNamed(t *testing.T) {
 	env := offline(t)
 	for line, want := range map[string]string{
 		"ecs list-gateways": "cannot map",
-		"kms verify --key-id k --message bQ== --signature cw== --signing-algorithm SM2DSA": "IAM classes that action as a write",
+		"kms verify --key-id k --message bQ== --signature cw== --signing-algorithm SM2DSA": "as a write",
 	} {
 		result := run(t, env, 0, line+explain)
 		if !strings.Contains(result.Stderr, want) || len(parse(t, result.Stdout).actions()) > 0 {
@@ -147,7 +149,8 @@ func TestTheClosingNoteGivesTwoLinesThatEndTheDenials(t *testing.T) {
 	env := (&enforcer{}).start(t, readOnlyAccess(t)...)
 	denied := run(t, env, 3, line)
 	lines := suggested(denied.Stderr)
-	if strings.Count(denied.Stderr, "ReadOnlyAccess") != 1 || strings.Count(denied.Stderr, "hint:") != 1 || len(lines) != 2 {
+	if strings.Count(denied.Stderr, "ReadOnlyAccess") != 1 || strings.Count(denied.Stderr, "hint:") != 1 ||
+		len(lines) != 2 {
 		t.Fatalf("want the cause once, and two lines; got %s", denied)
 	}
 	added := parse(t, run(t, env, 0, lines[0]).Stdout).actions()
@@ -155,6 +158,9 @@ func TestTheClosingNoteGivesTwoLinesThatEndTheDenials(t *testing.T) {
 	if skipping := run(t, env, 0, lines[1]); !strings.Contains(skipping.Stderr, "of 1 type, in eu-west-1, us-east-1") {
 		t.Errorf("%s: want the one other type in both regions, got %s", lines[1], skipping)
 	}
+	alone := run(t, env, 3, "inventory --type glue:connection")
+	equal(t, "the lines when no type would be left", suggested(alone.Stderr),
+		"[inventory --explain -o policy --type glue:connection]")
 }
 
 func TestReadOnlyAccessIsNotBlamedForAnotherPolicysDenials(t *testing.T) {

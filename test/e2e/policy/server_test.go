@@ -115,7 +115,7 @@ func (e *enforcer) start(t *testing.T, own ...string) *testenv.Env {
 		case !matchesAny(e.allowed[key], action):
 			e.denied = append(e.denied, action)
 			testenv.Refuse(w, call, http.StatusForbidden, "AccessDeniedException",
-				"User: test is not authorized to perform: "+action+" because no identity-based policy allows the action")
+				"not authorized to perform: "+action+" because no identity-based policy allows the action")
 		case action == "sts:AssumeRole":
 			e.assume(t, w, call, managed)
 		case action == "organizations:ListAccounts":
@@ -136,7 +136,7 @@ func (e *enforcer) assume(t *testing.T, w http.ResponseWriter, call testenv.Call
 		testenv.Refuse(w, call, http.StatusBadRequest, "ValidationError", "unknown or overlong session policies")
 		return
 	case e.packedLimit > 0 && len(inline) > e.packedLimit:
-		testenv.Refuse(w, call, http.StatusBadRequest, "PackedPolicyTooLarge", "Packed policy consumes 150% of its space")
+		testenv.Refuse(w, call, http.StatusBadRequest, "PackedPolicyTooLarge", "the policy is too large")
 		return
 	}
 	e.sessions = append(e.sessions, inline)

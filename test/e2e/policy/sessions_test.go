@@ -29,7 +29,9 @@ func TestAReadBeyondTheSessionGetsOneOfItsOwn(t *testing.T) {
 }
 
 func TestNoSessionIsWidenedForASecretOrAWrite(t *testing.T) {
-	for _, line := range []string{"secretsmanager get-secret-value --secret-id s --reveal", "glue list-connection-types"} {
+	for _, line := range []string{
+		"secretsmanager get-secret-value --secret-id s --reveal", "glue list-connection-types",
+	} {
 		aws := &enforcer{}
 		run(t, aws.start(t, "*"), 1, line+" --account "+otherAccount)
 		equal(t, "sessions", len(aws.sessions), 1)

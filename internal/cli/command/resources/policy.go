@@ -68,9 +68,10 @@ func policyLine(chosen []*types.Type) string {
 // typeWords returns a value of --type that names exactly these types. A service's name stands for all of its own.
 func typeWords(chosen []*types.Type) string {
 	var words []string
+	isLeftOut := func(t *types.Type) bool { return !slices.Contains(chosen, t) }
 	for _, t := range chosen {
 		all, err := types.Match(t.Service)
-		if err != nil || slices.ContainsFunc(all, func(other *types.Type) bool { return !slices.Contains(chosen, other) }) {
+		if err != nil || slices.ContainsFunc(all, isLeftOut) {
 			words = append(words, t.Name)
 		} else {
 			words = append(words, t.Service)
@@ -125,7 +126,7 @@ func beyondReadOnlyAccess(err error) []string {
 	return nil
 }
 
-// noteReadOnlyGap names the cause, and gives the two lines that end it.
+// noteReadOnlyGap names the cause, and gives the lines that end it. Skipping is offered if it leaves a type.
 func (e *estate) noteReadOnlyGap(gap readOnlyGap) {
 	if len(gap.types) == 0 {
 		return
@@ -139,9 +140,12 @@ func (e *estate) noteReadOnlyGap(gap readOnlyGap) {
 	cause := fmt.Sprintf("awsq: %s not read: they need actions that AWS's ReadOnlyAccess lacks, such as %s",
 		counted(len(gap.types), "type"), gap.example)
 	if len(gap.types) == 1 {
-		cause = fmt.Sprintf("awsq: %s not read: it needs %s, which AWS's ReadOnlyAccess lacks", gap.types[0], gap.example)
+		cause = fmt.Sprintf("awsq: %s not read: it needs %s, which AWS's ReadOnlyAccess lacks",
+			gap.types[0], gap.example)
 	}
-	hint := fmt.Sprintf("print the policy to attach beside it:\n  %s\nor leave the types out:\n  awsq %s",
-		policyLine(gap.types), strings.Join(again, " "))
+	hint := "print the policy to attach beside it:\n  " + policyLine(gap.types)
+	if len(gap.types) < len(e.types) {
+		hint += "\nor leave the types out:\n  awsq " + strings.Join(again, " ")
+	}
 	e.Console.Say(append([]string{cause}, console.HintLines(hint)...)...)
 }
