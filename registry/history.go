@@ -88,9 +88,12 @@ func (h *pageHistory) digest(reply value.Value) uint64 {
 	var add func(fields []value.Field, depth int)
 	add = func(fields []value.Field, depth int) {
 		for i := range fields {
-			if depth > 1 || !h.paging.IsBookkeeping(fields[i].Name) {
-				_, _ = hash.WriteString(fields[i].Text)
-				add(fields[i].Fields, depth+1)
+			switch field := &fields[i]; {
+			case depth <= 1 && h.paging.IsBookkeeping(field.Name):
+			case field.Fields != nil:
+				add(field.Fields, depth+1)
+			default:
+				_, _ = hash.WriteString(field.Text)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/aws/smithy-go"
 	smithytime "github.com/aws/smithy-go/time"
@@ -51,6 +52,31 @@ type plan struct {
 	linkOnce sync.Once
 	item     *plan
 	members  map[string]*plan // by element name, as modelled and in lower case
+
+	// first is the member that this structure first began with, and next the one that first followed this member.
+	first, next atomic.Pointer[guess]
+}
+
+// guess is a member, by the name of its element. AWS writes members in one order, so a guess spares most look-ups.
+type guess struct {
+	element           string
+	structure, member *plan
+}
+
+// member returns the plan of an element, or nil. It tries a guess first, or else makes one.
+func (p *plan) member(element string, likely *atomic.Pointer[guess]) *plan {
+	g := likely.Load()
+	if g != nil && g.structure == p && g.element == element {
+		return g.member
+	}
+	member := p.members[element]
+	if member == nil {
+		member = p.members[strings.ToLower(element)]
+	}
+	if g == nil && member != nil {
+		likely.Store(&guess{strings.Clone(element), p, member})
+	}
+	return member
 }
 
 var (
@@ -94,6 +120,19 @@ type xmlReader struct {
 	scanner
 	// pending stacks the fields of the open containers, so that each gets one allocation of the right size.
 	pending []value.Field
+	// block is the unused rest of the latest allocation of fields.
+	block []value.Field
+}
+
+// allocate returns room for fields. It is cut from a larger block, since a page has a hundred thousand containers.
+func (r *xmlReader) allocate(size int) []value.Field {
+	const largestBlock, bytesPerField = 500, 32
+	if size > len(r.block) {
+		r.block = make([]value.Field, max(size, min(largestBlock, len(r.text)/bytesPerField)))
+	}
+	room := r.block[:0:size]
+	r.block = r.block[size:]
+	return room
 }
 
 func (r *xmlReader) read(e element, p *plan, depth int) value.Value {
@@ -117,6 +156,7 @@ func (r *xmlReader) container(kind value.Kind, e element, p *plan, depth int) va
 	start := len(r.pending)
 	// A member that comes twice is left to smithy-go. met has the bits of those so far, which spares most searches.
 	var met uint64
+	likely := &p.first
 	for !e.isEmpty {
 		child, ok := r.child(e.name)
 		if !ok {
@@ -124,14 +164,11 @@ func (r *xmlReader) container(kind value.Kind, e element, p *plan, depth int) va
 		}
 		name, childPlan := "", p.item
 		if kind == value.Object {
-			if childPlan = p.members[child.name]; childPlan == nil {
-				childPlan = p.members[strings.ToLower(child.name)]
-			}
-			if childPlan == nil {
+			if childPlan = p.member(child.name, likely); childPlan == nil {
 				r.skip(child, depth)
 				continue
 			}
-			name = childPlan.schema.MemberName()
+			name, likely = childPlan.schema.MemberName(), &childPlan.next
 			if childPlan.isFlatList {
 				r.addFlatItem(start, name, child, childPlan, depth)
 				continue
@@ -148,7 +185,10 @@ func (r *xmlReader) container(kind value.Kind, e element, p *plan, depth int) va
 	if size >= largeStructure {
 		size += spareFields
 	}
-	fields := append(make([]value.Field, 0, size), r.pending[start:]...)
+	fields := []value.Field{}
+	if size > 0 {
+		fields = append(r.allocate(size), r.pending[start:]...)
+	}
 	r.pending = r.pending[:start]
 	return value.Value{Kind: kind, Fields: fields}
 }
@@ -180,7 +220,11 @@ func parseScalar(kind smithy.ShapeType, text string) (value.Value, bool) {
 		f, err := strconv.ParseFloat(text, 64)
 		return value.OfFloat(f, 64), err == nil
 	case smithy.ShapeTypeTimestamp:
-		t, err := smithytime.ParseDateTime(text)
+		// Package time has a quick path for this layout, which smithy-go tries only after others.
+		t, err := time.Parse(time.RFC3339, text)
+		if err != nil {
+			t, err = smithytime.ParseDateTime(text)
+		}
 		return value.OfTime(t), err == nil
 	}
 	return value.Value{}, false

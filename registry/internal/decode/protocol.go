@@ -9,6 +9,7 @@ import (
 	"io"
 	"net/http"
 	"strings"
+	"unsafe"
 
 	"github.com/aws/smithy-go"
 	"github.com/aws/smithy-go/traits"
@@ -49,7 +50,8 @@ func (p Protocol) DeserializeResponse(ctx context.Context, schema *smithy.Operat
 	}
 	protocol := p.ID().Name
 	if envelope, ok := envelopeOf(protocol, schema, response.Header); ok {
-		if c.reply, ok = plainXML(string(body), envelope, schema.Output); ok {
+		// Nothing changes a body once it is read, so the reply's texts can be parts of it.
+		if c.reply, ok = plainXML(unsafe.String(unsafe.SliceData(body), len(body)), envelope, schema.Output); ok {
 			return nil
 		}
 	}
