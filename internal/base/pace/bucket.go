@@ -150,6 +150,15 @@ func (b *bucket) recordThrottled(t ticket) (isStuck bool) {
 	return b.throttles >= stuckThrottles && now.Sub(b.throttledSince) >= stuckAfter
 }
 
+// isIdle reports whether the bucket has not been used for long, and would be full again.
+func (b *bucket) isIdle() bool {
+	const long = 30 * time.Second
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	unused := time.Since(b.filledAt)
+	return unused > long && b.promised == 0 && b.tokens+unused.Seconds()*b.rate >= b.burst
+}
+
 // waiting returns since when calls have been held back or throttled, or the zero time, and the rate that holds them.
 func (b *bucket) waiting() (since time.Time, rate float64, isSlowed bool) {
 	b.mu.Lock()

@@ -8,6 +8,7 @@ package pace
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math"
 	"sync"
 	"time"
@@ -27,8 +28,13 @@ type Pacer struct {
 
 	mu      sync.Mutex
 	buckets map[bucketKey]*bucket
+	// pruneAt is the number of buckets at which the idle ones are dropped.
+	pruneAt int
 	counts  map[operation]*Count
 }
+
+// fewBuckets are kept however idle they are. An organization's inventory would otherwise leave a million behind.
+const fewBuckets = 4096
 
 type bucketKey struct {
 	account, region, service string
@@ -71,6 +77,10 @@ func (a Account) bucketOf(region string, op operation) *bucket {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.buckets[key] == nil {
+		if len(p.buckets) >= max(fewBuckets, p.pruneAt) {
+			maps.DeleteFunc(p.buckets, func(_ bucketKey, b *bucket) bool { return b.isIdle() })
+			p.pruneAt = 2 * len(p.buckets)
+		}
 		rate, burst := known.share()
 		if p.options.Rate > 0 {
 			rate, burst = p.options.Rate, evenBurst(p.options.Rate)

@@ -296,3 +296,16 @@ func TestWhichCallsShareALimit(t *testing.T) {
 		}
 	}
 }
+
+func TestIdleBucketsAreDropped(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		pacer := New(Options{})
+		for account := range 10 * fewBuckets {
+			Account{Pacer: pacer, ID: fmt.Sprint(account)}.bucketOf("us-east-1", operation{"ec2", "DescribeVpcs"})
+			time.Sleep(20 * time.Millisecond)
+		}
+		if kept := len(pacer.buckets); kept > fewBuckets || kept < 1500 {
+			t.Errorf("%d buckets are kept", kept)
+		}
+	})
+}
