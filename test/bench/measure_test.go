@@ -25,8 +25,12 @@ type job struct {
 	shows string
 }
 
-// awsq returns a job that runs the words of line, followed by more arguments.
+// awsq returns a job that runs the words of line, followed by more arguments. The listings that are served by the
+// thousand pages run without AWS's rate limits, which would otherwise be all that is measured.
 func awsq(b *testing.B, env *testenv.Env, lines int, line string, more ...string) job {
+	if strings.HasPrefix(line, "ec2 ") || strings.HasPrefix(line, "logs ") {
+		more = append(slices.Clone(more), "--rate=0")
+	}
 	return job{env: env, program: testenv.Binary(b), args: append(strings.Fields(line), more...), lines: lines}
 }
 

@@ -77,7 +77,8 @@ func compare(b *testing.B, runs int, ours job, theirs func(peer) job) (own cost,
 func compareQuery(b *testing.B, goal float64, runs int, env *testenv.Env, rows int, line, jmespath string) cost {
 	const header = 1
 	action := strings.Fields(line)[:2]
-	own, ratios := compare(b, runs, awsq(b, env, rows+header, line), func(p peer) job {
+	asTyped := job{env: env, program: testenv.Binary(b), args: strings.Fields(line), lines: rows + header}
+	own, ratios := compare(b, runs, asTyped, func(p peer) job {
 		args := slices.Concat(action, []string{"--endpoint-url", env.Endpoint(), "--output", "text", "--query", jmespath})
 		return job{env: env, program: p.program, args: args, lines: rows}
 	})
@@ -88,7 +89,7 @@ func compareQuery(b *testing.B, goal float64, runs int, env *testenv.Env, rows i
 const prodInstances = "Reservations[].Instances[?Tags[?Value=='prod']][].[InstanceId,PrivateIpAddress]"
 
 func BenchmarkFourInstances(b *testing.B) {
-	own := compareQuery(b, 30, 11, serveInstances(b, 1, 4, 0), 2, mainQuery, prodInstances)
+	own := compareQuery(b, 45, 11, serveInstances(b, 1, 4, 0), 2, mainQuery, prodInstances)
 	wantAtMost(b, smallQueryMegabytes, own.megabytes, "awsq-MB")
 }
 
@@ -106,13 +107,13 @@ func BenchmarkFourUnlinked(b *testing.B) {
 	env := testenv.New(b, testenv.Serve(b, func(w http.ResponseWriter, _ testenv.Call) {
 		fmt.Fprintf(w, `{"Functions":[%s]}`, strings.Join(functions, ","))
 	}).URL)
-	own := compareQuery(b, 30, 11, env, 2, "lambda list-functions prod -- FunctionName Runtime",
+	own := compareQuery(b, 45, 11, env, 2, "lambda list-functions prod -- FunctionName Runtime",
 		"Functions[?contains(FunctionName,'prod')].[FunctionName,Runtime]")
 	wantAtMost(b, smallQueryMegabytes, own.megabytes, "awsq-MB")
 }
 
 func BenchmarkTenThousandInstances(b *testing.B) {
-	compareQuery(b, 20, 3, serveInstances(b, 10, pageSize, 0), 5000, mainQuery, prodInstances)
+	compareQuery(b, 25, 3, serveInstances(b, 10, pageSize, 0), 5000, mainQuery, prodInstances)
 }
 
 func BenchmarkCompletion(b *testing.B) {
@@ -124,5 +125,5 @@ func BenchmarkCompletion(b *testing.B) {
 	_, ratios := compare(b, 11, completion("awsq", testenv.Binary(b)), func(p peer) job {
 		return completion("aws", p.completer)
 	})
-	wantAtLeast(b, 5, ratios[1], "x-version-2")
+	wantAtLeast(b, 8, ratios[1], "x-version-2")
 }

@@ -3,8 +3,6 @@
 package bench_test
 
 import (
-	"encoding/json"
-	"fmt"
 	"net/http"
 	"testing"
 	"time"
@@ -43,17 +41,10 @@ func reportGrowth(b *testing.B, small, large cost) {
 // BenchmarkResolvedCalls describes every table of a listing. The ideal time is that of the server's delays alone.
 func BenchmarkResolvedCalls(b *testing.B) {
 	const calls, concurrency, delay = 500, 32, 50 * time.Millisecond
-	var tables []string
-	for i := range calls {
-		tables = append(tables, fmt.Sprint("table", i))
-	}
-	listing, _ := json.Marshal(map[string][]string{"TableNames": tables})
+	tables := testenv.Tables(calls)
 	env := testenv.New(b, testenv.Serve(b, func(w http.ResponseWriter, call testenv.Call) {
-		if time.Sleep(delay); call.Operation == "ListTables" {
-			_, _ = w.Write(listing)
-		} else {
-			fmt.Fprintf(w, `{"Table":%s}`, call.Body)
-		}
+		time.Sleep(delay)
+		tables(w, call)
 	}).URL)
 	own := measureAll(b, 5, awsq(b, env, calls, "dynamodb describe-table -o text"))[0]
 	ideal := (1 + (calls+concurrency-1)/concurrency) * delay
