@@ -2,6 +2,7 @@ package inventory
 
 import (
 	"context"
+	"runtime"
 )
 
 // Snapshot is a saved inventory, and a Source. It may be read many times, and holds no resources in memory.
@@ -92,6 +93,11 @@ func (s *Snapshot) read(ctx context.Context, p pass) error {
 	if err != nil {
 		return s.explainRead(err)
 	}
+	// A pass makes much garbage and keeps little, so the collector would run every few blocks. It runs when the heap has
+	// doubled, and this counts towards the heap without being touched.
+	const mostRoom = 32 << 20
+	defer runtime.KeepAlive(make([]byte, min(len(s.outlines)*blockSize/4, mostRoom)))
+
 	isUnchanged := func(b *block[[]savedLine]) bool {
 		return b.index < len(s.outlines) && b.checksum == s.outlines[b.index].checksum
 	}
