@@ -93,7 +93,8 @@ func (a *Aggregator) Read(ctx context.Context, to Receiver) error {
 func (a *Aggregator) explain(err error) error {
 	reason := awserr.Describe(err)
 	if reason.Kind == problem.NotFound {
-		reason.Hint = "--region must be the aggregator's own; awsq config describe-configuration-aggregators --region all finds it"
+		reason.Hint = "--region must be the aggregator's own; " +
+			"awsq config describe-configuration-aggregators --region all finds it"
 	}
 	return problem.Failf("cannot read the aggregator %s: %s", a.Name, describe(reason)).Hintf("%s", reason.Hint)
 }

@@ -49,9 +49,9 @@ func item(place, typeName, id, more string) string {
 
 func TestConfigItemsGetTheListingsTypeAndID(t *testing.T) {
 	for _, c := range []struct{ typeName, id, name, arn, configuration, want string }{
-		{"RDS::DBCluster", "cluster-A", "", "", `{"dbclusterIdentifier":"shop","engine":"aurora"}`, "rds:db-cluster shop"},
-		{"RDS::DBCluster", "cluster-A", "", "", `{"dbclusterIdentifier":"docs","engine":"docdb"}`, "docdb:db-cluster docs"},
-		{"RDS::DBInstance", "db-A", "", "", `{"dBInstanceIdentifier":"one","engine":"neptune"}`, "neptune:db-instance one"},
+		{"RDS::DBCluster", "cluster-A", "", "", `{"dbclusterIdentifier":"shop"}`, "rds:db-cluster shop"},
+		{"RDS::DBCluster", "cluster-A", "", "", `{"dbclusterIdentifier":"d","engine":"docdb"}`, "docdb:db-cluster d"},
+		{"RDS::DBInstance", "db", "", "", `{"dBInstanceIdentifier":"n","engine":"neptune"}`, "neptune:db-instance n"},
 		{"RDS::DBInstance", "db-A", "two", "", `{}`, "rds:db-instance two"},
 		{"Route53::HealthCheck", "ab-12", "", "", `{"HealthCheckId":"ab-12"}`, "route53:health-check ab-12"},
 		{"IAM::Role", "AROA1", "deploy", "arn:aws:iam::1:role/a/deploy", `{"roleName":"deploy"}`, "iam:role deploy"},
@@ -69,7 +69,8 @@ func TestConfigItemsGetTheListingsTypeAndID(t *testing.T) {
 		more := fmt.Sprintf(`,"resourceName":%q,"arn":%q,"configuration":%s`, c.name, c.arn, c.configuration)
 		typeName, id, _ := strings.Cut(c.want, " ")
 		rows := strings.Join(rowsOf(t, aggregator(t, typeName, "[]", item("1 r", c.typeName, c.id, more))), "\n")
-		if !strings.Contains(rows, fmt.Sprintf(`"Type":%q,"Id":%q`, typeName, id)) || !strings.Contains(rows, `"listed"`) {
+		want := fmt.Sprintf(`"Type":%q,"Id":%q`, typeName, id)
+		if !strings.Contains(rows, want) || !strings.Contains(rows, `"listed"`) {
 			t.Errorf("want %s, got %s", c.want, rows)
 		}
 	}
@@ -105,7 +106,8 @@ func TestDiffThroughAnAggregator(t *testing.T) {
 		"i-1": item("1 east", "EC2::Instance", "i-1", `,"configuration":{"a":1}`),
 		"i-2": item("1 east", "EC2::Instance", "i-2", ""), "i-3": item("1 west", "EC2::Instance", "i-3", ""),
 		"i-4": item("2 east", "EC2::Instance", "i-4", ""), "vol-1": item("1 east", "EC2::Volume", "vol-1", ""),
-		"r1": item("1 global", "IAM::Role", "r1", ""), "r2": item("1 global", "IAM::Role", "r2", ""), "shop": cluster("1"),
+		"r1": item("1 global", "IAM::Role", "r1", ""), "r2": item("1 global", "IAM::Role", "r2", ""),
+		"shop": cluster("1"),
 	}
 	// with returns the aggregator in which one item is replaced, or for "" left out.
 	with := func(sources, id, replacement string) Source {

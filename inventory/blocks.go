@@ -81,9 +81,9 @@ type blockCutter struct {
 	err error
 }
 
-// next reads a block into a buffer's memory.
-func (c *blockCutter) next(buffer []byte) []byte {
-	text := append(buffer[:0], c.rest...)
+// next reads a block into the memory of an earlier one.
+func (c *blockCutter) next(text []byte) []byte {
+	text = append(text[:0], c.rest...)
 	for {
 		start := len(text)
 		text = c.read(text)

@@ -55,7 +55,9 @@ func CompareMatches(a, b Match) int {
 // It may be wrapped as in an alert: with a port, in a URL, as a role's session, or as the last parts of an ARN.
 // Matches are given as they are read. If the value turns out to be a name, ARN or URL, those that name the same
 // resource in another way follow at the end.
-func Find(ctx context.Context, source Source, sought string, found func(Match) error, covered func(Coverage) error) error {
+func Find(
+	ctx context.Context, source Source, sought string, found func(Match) error, covered func(Coverage) error,
+) error {
 	if sought = strings.TrimSpace(sought); sought == "" {
 		return problem.Usagef("the value to find is empty").Hintf("give an ID, an ARN, a name or an IP address")
 	}

@@ -72,6 +72,9 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 	estate := listed(
 		named("elbv2:load-balancer", "web", "web", elb+"loadbalancer/app/web/01ab", `{"DNSName":"`+host+`"}`, host),
 		named("elbv2:listener", "app/web/01ab/23cd", "", "", `{"Of":"`+elb+`loadbalancer/app/web/01ab"}`),
+		named("cloudwatch:alarm", "slow", "", "",
+			`{"Dimensions":[{"Value":"app/web/01ab"},{"Value":"targetgroup/pool/45ef"}]}`),
+		named("route53:hosted-zone", "Z2", "", "", `{}`),
 		named("elbv2:target-group", "pool", "", elb+"targetgroup/pool/45ef", `{}`),
 		named("route53:record-set", "Z1/www.example.test./A", "www.example.test.", "",
 			`{"Name":"www.example.test.","Alias":"dualstack.web-12.eu-west-1.elb.amazonaws.com."}`),
@@ -79,8 +82,10 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 		named("acm:certificate", "cert", "www.example.test", "arn:aws:acm:r:1:certificate/cert",
 			`{"DomainName":"www.example.test"}`),
 		named("acm:certificate", "lone", "vpn.other.test", "arn:aws:acm:r:1:certificate/lone", `{}`),
-		named("elbv2:listener", "tls", "", "", `{"A":"arn:aws:acm:r:1:certificate/cert","B":"arn:aws:acm:r:1:certificate/lone"}`),
-		named("ecs:task", "main/"+task, "", "arn:aws:ecs:eu-west-1:111122223333:task/main/"+task, `{"Ip":"10.0.1.9"}`, "10.0.1.9"),
+		named("elbv2:listener", "tls", "", "",
+			`{"A":"arn:aws:acm:r:1:certificate/cert","B":"arn:aws:acm:r:1:certificate/lone"}`),
+		named("ecs:task", "main/"+task, "", "arn:aws:ecs:eu-west-1:111122223333:task/main/"+task,
+			`{"Ip":"10.0.1.9"}`, "10.0.1.9"),
 		named("ec2:instance", "six", "", "", `{}`, "2001:db8::1"),
 		named("iam:role", "deploy", "deploy", role, `{}`, "AROAEXAMPLE1"),
 		named("iam:user", "deploy-user", "deploy", "", `{}`),
@@ -96,7 +101,7 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 		named("ec2:attachment", "vpc-1/sg-0bbbbbbbb", "", "", `{"Group":"sg-0bbbbbbbb"}`),
 	)
 	const (
-		balancer = "is web, refers app/web/01ab/23cd, refers Z1/www.example.test./A"
+		balancer = "is web, refers slow, refers app/web/01ab/23cd, refers Z1/www.example.test./A"
 		record   = "is Z1/www.example.test./A, refers cert, refers tls"
 		wildcard = `is Z1/\052.example.test./CNAME`
 	)
@@ -105,17 +110,25 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 			"web", host, "dualstack." + strings.ToLower(host) + ".", "app/web/01ab", "LoadBalancer=app/web/01ab",
 			"Name=LoadBalancer,Value=app/web/01ab", "http://" + host + ":8080/health?a=b", host + ":443",
 		},
-		record:                     {"www.example.test", "WWW.Example.Test.", "https://www.example.test/a", "www.example.test/a"},
-		wildcard:                   {"*.example.test", `\052.example.test.`, "shop.example.test"},
-		"is lone, refers tls":      {"vpn.other.test"},
-		"is pool":                  {"pool", "targetgroup/pool/45ef"},
-		"is main/" + task:          {task, "10.0.1.9:5432", "redis://u:p@10.0.1.9:6379/0", "ip-10-0-1-9.ec2.internal"},
-		"is six":                   {"[2001:DB8::1]:443", "https://[2001:db8::1]/"},
-		"is deploy, refers resize": {"arn:aws:sts::111122223333:assumed-role/deploy/ann@example.org", "AROAEXAMPLE1:ann"},
-		"is resize":                {function + ":live"},
-		"is url, refers E1":        {"url", "abc.lambda-url.eu-west-1.on.aws", "https://abc.lambda-url.eu-west-1.on.aws/x"},
-		"is jobs":                  {queueURL + "jobs", "https://eu-west-1.queue.amazonaws.com/111122223333/jobs"},
-		"is shop/api":              {image + ":v2", image + "@sha256:ab"},
+		record: {
+			"www.example.test", "WWW.Example.Test.", "https://www.example.test/a", "www.example.test/a",
+		},
+		wildcard:               {"*.example.test", `\052.example.test.`, "shop.example.test"},
+		"is lone, refers tls":  {"vpn.other.test"},
+		"is Z2":                {"/hostedzone/Z2"},
+		"refers slow":          {strings.Replace(elb, "eu-west-1", "gone", 1) + "targetgroup/pool/45ef"},
+		"is pool, refers slow": {"pool", "targetgroup/pool/45ef", elb + "targetgroup/pool/45ef"},
+		"is main/" + task:      {task, "10.0.1.9:5432", "redis://u:p@10.0.1.9:6379/0", "ip-10-0-1-9.ec2.internal"},
+		"is six":               {"[2001:DB8::1]:443", "https://[2001:db8::1]/"},
+		"is deploy, refers resize": {
+			"arn:aws:sts::111122223333:assumed-role/deploy/ann@example.org", "AROAEXAMPLE1:ann",
+		},
+		"is resize": {function + ":live"},
+		"is url, refers E1": {
+			"url", "abc.lambda-url.eu-west-1.on.aws", "https://abc.lambda-url.eu-west-1.on.aws/x",
+		},
+		"is jobs":     {queueURL + "jobs", "https://eu-west-1.queue.amazonaws.com/111122223333/jobs"},
+		"is shop/api": {image + ":v2", image + "@sha256:ab"},
 		"is my.logs": {
 			"s3://my.logs/a/b", "https://my.logs.s3.eu-west-1.amazonaws.com/a", "https://s3.amazonaws.com/my.logs/a",
 			"arn:aws:s3:::my.logs/a",
@@ -123,7 +136,8 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 		"is a1b2c3d4e5":             {"https://a1b2c3d4e5.execute-api.eu-west-1.amazonaws.com/pool"},
 		"refers vpc-1/sg-0bbbbbbbb": {"sg-0bbbbbbbb"},
 		"": {
-			"arn:aws:sts::999999999999:assumed-role/deploy/ann", queueURL + "gone", "jobs.fifo", "CNAME", "example.test",
+			"arn:aws:sts::999999999999:assumed-role/deploy/ann", queueURL + "gone", "jobs.fifo", "CNAME",
+			"example.test",
 			"eb-12.eu-west-1.elb.amazonaws.com", "https://sqs.eu-west-1.amazonaws.com/gone", task[1:],
 		},
 	} {
@@ -156,8 +170,8 @@ func matchesOf(t *testing.T, source Source, sought string) (matches []Match) {
 
 func TestWordsThatNeedNoFind(t *testing.T) {
 	for want, words := range map[bool][]string{
-		true:  {"www.example.test", "Example.test.", "10.0.0.1:80", "db.example.test:5432", "s3://logs", "app/web/01ab", "sg-0a1b"},
-		false: {"ec2", "ec2:instance", "ec2.describe-instances", "resource-explorer-3", "v1.2", "Name=web", "./a", "a/b"},
+		true:  {"www.example.test", "A.test.", "10.0.0.1:80", "db.test:5432", "s3://logs", "app/web/01ab", "sg-0a1b"},
+		false: {"ec2", "ec2:instance", "ec2.get-x", "resource-explorer-3", "v1.2", "Name=web", "./a", "a/b"},
 	} {
 		for _, word := range words {
 			if IsIdentifier(word) != want {

@@ -18,7 +18,8 @@ func drawValue(r *rapid.T, depth int) value.Value {
 	case 1:
 		return value.OfBool(rapid.Bool().Draw(r, "bool"))
 	case 2:
-		return value.Value{Kind: value.Number, Text: rapid.SampledFrom([]string{"0", "-1.50", "2e+9"}).Draw(r, "number")}
+		number := rapid.SampledFrom([]string{"0", "-1.50", "2e+9"}).Draw(r, "number")
+		return value.Value{Kind: value.Number, Text: number}
 	case 3:
 		return value.OfString(text.Draw(r, "text"))
 	default:

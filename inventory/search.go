@@ -52,6 +52,7 @@ func newSearch(text string, found func(Match) error) *search {
 	for _, t := range s.terms {
 		s.isKnown[t] = true
 	}
+	s.learn(endingsOf(text))
 	return s
 }
 

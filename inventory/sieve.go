@@ -37,7 +37,9 @@ func newSieve(terms []term) *sieve {
 // add lets the lines pass that may hold a text.
 func (s *sieve) add(text string, ignoresCase bool) {
 	list, own := &s.exact, []byte(text)
-	parts := bytes.FieldsFunc(own, func(r rune) bool { return r >= 0x80 || !isWordByte(byte(r)) && r != '.' && r != ':' })
+	parts := bytes.FieldsFunc(own, func(r rune) bool {
+		return r >= 0x80 || !isWordByte(byte(r)) && r != '.' && r != ':'
+	})
 	if ignoresCase {
 		// The parts lie within own.
 		list = &s.folded

@@ -93,8 +93,8 @@ func (s *Snapshot) read(ctx context.Context, p pass) error {
 	if err != nil {
 		return s.explainRead(err)
 	}
-	// A pass makes much garbage and keeps little, so the collector would run every few blocks. It runs when the heap has
-	// doubled, and this counts towards the heap without being touched.
+	// A pass makes much garbage and keeps little, so the collector would run every few blocks. It runs when the
+	// heap has doubled, and this counts towards the heap without being touched.
 	const mostRoom = 32 << 20
 	defer runtime.KeepAlive(make([]byte, min(len(s.outlines)*blockSize/4, mostRoom)))
 

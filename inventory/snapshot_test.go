@@ -138,7 +138,8 @@ func TestZerosAreRefusedAtTheirStart(t *testing.T) {
 	packed := gzipped(t, zeros)
 	// Whoever read to the end of the gzipped ones would find them cut.
 	for _, content := range []string{zeros, packed[:len(packed)-4]} {
-		if _, err := OpenSnapshot(t.Context(), writeFile(t, content)); !strings.Contains(fmt.Sprint(err), "not an awsq snapshot") {
+		_, err := OpenSnapshot(t.Context(), writeFile(t, content))
+		if !strings.Contains(fmt.Sprint(err), "not an awsq snapshot") {
 			t.Errorf("got %v", err)
 		}
 	}
@@ -178,14 +179,17 @@ func TestDamageInALaterBlockIsRefused(t *testing.T) {
 		t.Fatal(err)
 	}
 	broken := strings.Replace(string(data), `"Id":"2500","Details":{`, `"Id":"2500","Details":[`, 1)
-	if _, err := OpenSnapshot(t.Context(), writeFile(t, broken)); !strings.Contains(fmt.Sprint(err), "line 2504: it is not JSON") {
+	_, err = OpenSnapshot(t.Context(), writeFile(t, broken))
+	if !strings.Contains(fmt.Sprint(err), "line 2504: it is not JSON") {
 		t.Errorf("got %v", err)
 	}
 	snapshot := open(t, path)
 	if err := os.WriteFile(path, []byte(broken), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	err = snapshot.Read(t.Context(), Receiver{Covered: ignoreCoverage, Resources: func([]Resource) error { return nil }})
+	err = snapshot.Read(t.Context(), Receiver{Covered: ignoreCoverage, Resources: each(func(Resource) error {
+		return nil
+	})})
 	if !strings.Contains(fmt.Sprint(err), "changed while it was read") {
 		t.Errorf("got %v", err)
 	}
@@ -203,7 +207,8 @@ func TestMembersMayComeInAnyOrder(t *testing.T) {
 func TestOnlyNeededFieldsAreRead(t *testing.T) {
 	snapshot := open(t, save(t, "plain", sampleEstate()))
 	snapshot.Needs = func(field string) bool { return field == "Tags" }
-	if got := strings.Join(rowsOf(t, snapshot), ""); !strings.Contains(got, "Zürich") || strings.Contains(got, "Details") {
+	got := strings.Join(rowsOf(t, snapshot), "")
+	if !strings.Contains(got, "Zürich") || strings.Contains(got, "Details") {
 		t.Errorf("got %s", got)
 	}
 }

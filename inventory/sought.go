@@ -54,7 +54,7 @@ var wrappings = []wrapping{
 	{pattern: `^(arn:[\w-]+:lambda:[^:]*:\d+:function:[^:]+):.+$`, text: "$1", typeName: "lambda:function"},
 	{pattern: `^(arn:[\w-]+:s3:::[^/]+)/.*$`, text: "$1", typeName: "s3:bucket"},
 	{pattern: `^(arn:[\w-]+:logs:[^:]*:\d+:log-group:[^:]+):log-stream:.+$`, text: "$1", typeName: "logs:log-group"},
-	{pattern: `^(arn:[\w-]+:dynamodb:[^:]*:\d+:table/[^/]+)/(?:index|stream)/.+$`, text: "$1", typeName: "dynamodb:table"},
+	{pattern: `^(arn:[\w-]+:dynamodb:.*:table/[^/]+)/(?:index|stream)/.+$`, text: "$1", typeName: "dynamodb:table"},
 	{
 		pattern: `^arn:[\w-]+:ecs:[^:]*:(\d+):task-definition/([^:]+)(?::\d+)?$`,
 		text:    "$2", typeName: "ecs:task-definition", account: "$1",
@@ -62,7 +62,11 @@ var wrappings = []wrapping{
 	// URLs whose path names the resource.
 	{pattern: `^s3[an]?://([^/]+)`, text: "$1", typeName: "s3:bucket"},
 	{pattern: scheme + s3Host + `/([^/?#]+)`, text: "$1", typeName: "s3:bucket"},
-	{pattern: scheme + `(?:sqs\.|[\w.-]*queue\.amazonaws)[^/]*/(\d{12})/([^/?#]+)`, text: "$2", typeName: "sqs:queue", account: "$1"},
+	{
+		pattern: scheme + `(?:sqs\.|[\w.-]*queue\.amazonaws)[^/]*/(\d{12})/([^/?#]+)`,
+		text:    "$2", typeName: "sqs:queue", account: "$1",
+	},
+	{pattern: `^/hostedzone/(\w+)$`, text: "$1", typeName: "route53:hosted-zone"},
 	{pattern: scheme + `?(\d{12}\.dkr\.ecr\.[^/]+/[^:@]+)`, text: "$1", typeName: "ecr:repository"},
 	// The host of a URL, and a host with a port.
 	{pattern: scheme + `(?:[^/@]*@)?(?:\[([0-9a-fA-F:.]+)\]|([^/:?#]+\.[^/:?#]+))(?:[/:?#]|$)`, text: "$1$2"},
@@ -121,7 +125,7 @@ func soughtNetwork(network netip.Prefix) sought {
 
 func (s *sought) unwrap(text string) {
 	// Every wrapping has one of these, so a plain ID or name compiles no pattern.
-	if !strings.ContainsAny(text, ".:=") && !strings.HasPrefix(text, "ip-") {
+	if !strings.ContainsAny(text, ".:=/") && !strings.HasPrefix(text, "ip-") {
 		return
 	}
 	for _, w := range wrappings {

@@ -21,6 +21,8 @@ type term struct {
 	isIPv6 bool
 	// isHost is true for a host name. The text is then its one spelling, and any other counts too.
 	isHost bool
+	// isEnding is true for the last parts of an ARN. They count only by themselves, and not within another ARN.
+	isEnding bool
 	// field is set for a plain name, which many things may have. Such a term counts only as the whole value of a
 	// field whose path has this word, in the resource's own place.
 	field string
@@ -54,9 +56,19 @@ func parseNetwork(text string) (netip.Prefix, bool) {
 	return network, err == nil
 }
 
+var arnEnding = lazy.Regexp(`^arn:.*?[:/]((?:app|net|gwy|targetgroup)/[\w-]+/[0-9a-f]+|[0-9a-f]{32})$`)
+
+// endingsOf returns the end of an ARN that is used by itself: a load balancer's dimension in CloudWatch, or a bare ID.
+func endingsOf(arn string) []term {
+	if parts := arnEnding().FindStringSubmatch(arn); parts != nil {
+		return []term{{text: parts[1], isEnding: true}}
+	}
+	return nil
+}
+
 // termsFor returns the other ways in which a resource is referred to.
 func termsFor(r Resource) []term {
-	var terms []term
+	terms := endingsOf(r.Arn)
 	for _, text := range slices.Concat([]string{r.Arn}, r.Aliases) {
 		// An address passes from one resource to another, so a mention of it is no reference to its holder.
 		if _, isAddress := parseNetwork(text); text != "" && !isAddress {
@@ -124,6 +136,8 @@ func (t term) beginsAfter(before string) bool {
 	switch {
 	case n == 0 || !isWordByte(t.text[0]):
 		return true
+	case t.isEnding && (before[n-1] == '/' || before[n-1] == ':'):
+		return false
 	case t.isHost && isAWSHost(t.text) && endsWithHostPrefix(before):
 		return true
 	case t.isJoiner(before[n-1]):

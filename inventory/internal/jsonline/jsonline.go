@@ -139,10 +139,10 @@ func skipList(text []byte, i, depth int) int {
 func skipString(text []byte, i int) int {
 	const ones, highBits = 0x0101010101010101, 0x8080808080808080
 	for i++; ; {
-		// Eight bytes are tested at once. The lowest bit of found marks the first quote, backslash or control character.
+		// In eight bytes at once, the lowest bit of found marks the first quote, backslash or control character.
 		for i+8 <= len(text) {
 			word := binary.LittleEndian.Uint64(text[i : i+8])
-			// Flipping one bit makes the quote the byte that follows the control characters, so one subtraction finds both.
+			// Flipping one bit puts the quote next to the control characters, so one subtraction finds both.
 			found := (((word ^ ones*2) - ones*0x21) | ((word ^ ones*'\\') - ones)) &^ word & highBits
 			if found != 0 {
 				i += bits.TrailingZeros64(found) >> 3

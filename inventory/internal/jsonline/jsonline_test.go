@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-const sample = `{"a":"plain text of some length","é\"\\\u00e9\n" : [1, -0.5e+3,true,false,null,{},[]],"c":{"d":"","e" :0}}`
+const sample = `{"a":"some plain text","é\"\\\u00e9\n" : [1, -0.5e+3,true,false,null,{},[]],"c":{"d":"","e" :0}}`
 
 func agreesWithTheStandardLibrary(t *testing.T, line string) {
 	t.Helper()
@@ -36,7 +36,9 @@ func TestMembersAreFound(t *testing.T) {
 	const line = `{"a":"b", "c" : [1,{"d":2}],"e":{"f":3}}`
 	for _, last := range []string{"", `"e"`} {
 		var got []string
-		Members([]byte(line), last, func(key []byte, start, end int) { got = append(got, string(key), line[start:end]) })
+		Members([]byte(line), last, func(key []byte, start, end int) {
+			got = append(got, string(key), line[start:end])
+		})
 		if want := []string{`"a"`, `"b"`, `"c"`, `[1,{"d":2}]`, `"e"`, `{"f":3}`}; !slices.Equal(got, want) {
 			t.Errorf("got %q", got)
 		}

@@ -45,7 +45,8 @@ func isSlipForHost(word string) bool {
 	if _, err := registry.FindService(first); err == nil && !strings.Contains(rest, ".") {
 		return true
 	}
-	return slices.Contains([]string{".snapshot", ".gz", ".json", ".jsonl", ".yaml", ".yml", ".csv", ".txt"}, path.Ext(word))
+	fileEndings := []string{".snapshot", ".gz", ".json", ".jsonl", ".yaml", ".yml", ".csv", ".txt"}
+	return slices.Contains(fileEndings, path.Ext(word))
 }
 
 func matchTable() table {

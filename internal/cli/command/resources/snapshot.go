@@ -65,8 +65,9 @@ func (s savingSource) Read(_ context.Context, to inventory.Receiver) error {
 	case err != nil || !summary.HasAnswer():
 	case s.wouldLoseOlder(&summary):
 		s.e.to.Fail(problem.Failure{Stage: problem.StageList, Reason: problem.Reason{
-			Code: problem.GenericCode, Message: "no resource could be listed, so " + s.e.Flags.Save + " was not replaced",
-			Hint: "inventory --coverage says why; to save the empty result, give --save another name",
+			Code:    problem.GenericCode,
+			Message: "no resource could be listed, so " + s.e.Flags.Save + " was not replaced",
+			Hint:    "inventory --coverage says why; to save the empty result, give --save another name",
 		}})
 	default:
 		if err = s.writer.Commit(); err == nil {
