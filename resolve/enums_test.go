@@ -66,7 +66,8 @@ func TestAnArrayJobHasItsChildrenInEveryStatus(t *testing.T) {
 func TestStandardCreditsAreListedOrNamed(t *testing.T) {
 	const command = "ec2 describe-instance-credit-specifications"
 	aws := scripted(map[string]string{
-		"DescribeInstances": `{"Reservations":[{"Instances":[{"InstanceId":"i-1"}]}]}`, "DescribeInstanceCreditSpecifications": `{}`,
+		"DescribeInstances":                    `{"Reservations":[{"Instances":[{"InstanceId":"i-1"}]}]}`,
+		"DescribeInstanceCreditSpecifications": `{}`,
 	})
 	expect(t, "notes", execute(t, aws, command).notes, "add -i describe-instances")
 	expect(t, "notes", execute(t, aws, command+" -w CpuCredits=unlimited").notes)
@@ -76,11 +77,15 @@ func TestStandardCreditsAreListedOrNamed(t *testing.T) {
 
 func TestTagsThatAReplyLeavesOutAreFetched(t *testing.T) {
 	for command, reply := range map[string]string{
-		"fsx describe-volumes":                                              `{"Volumes":[{"ResourceARN":"arn:a"}]}`,
-		"fsx describe-snapshots":                                            `{"Snapshots":[{"ResourceARN":"arn:a"}]}`,
-		"fsx describe-storage-virtual-machines":                             `{"StorageVirtualMachines":[{"ResourceARN":"arn:a"}]}`,
-		"fsx describe-file-systems":                                         `{"FileSystems":[{"ResourceARN":"arn:a"}]}`,
-		"storagegateway describe-nfs-file-shares -p FileShareARNList=arn:a": `{"NFSFileShareInfoList":[{"FileShareARN":"arn:a"}]}`,
+		"fsx describe-volumes":   `{"Volumes":[{"ResourceARN":"arn:a"}]}`,
+		"fsx describe-snapshots": `{"Snapshots":[{"ResourceARN":"arn:a"}]}`,
+
+		"fsx describe-storage-virtual-machines": `{"StorageVirtualMachines":[{"ResourceARN":"arn:a"}]}`,
+
+		"fsx describe-file-systems": `{"FileSystems":[{"ResourceARN":"arn:a"}]}`,
+
+		"storagegateway describe-nfs-file-shares -p FileShareARNList=arn:a": "" +
+			`{"NFSFileShareInfoList":[{"FileShareARN":"arn:a"}]}`,
 	} {
 		aws := scripted(map[string]string{
 			planOf(t, command).Action().Name:              reply,

@@ -51,9 +51,12 @@ func (f filterList) has(input value.Value, name string) bool {
 	})
 }
 
-// memberAt returns the parameter at a dotted path, which may lead through lists, or nil.
+// memberAt returns the parameter at a dotted path, which may lead through lists and the keys of maps, or nil.
 func memberAt(shape *registry.Shape, path string) *registry.Member {
 	name, rest, isNested := strings.Cut(path, ".")
+	if shape.Kind == registry.Map {
+		return memberAt(shape.Elem, rest)
+	}
 	m := shape.Item().Member(name)
 	if m == nil || !isNested {
 		return m
@@ -80,5 +83,9 @@ func withPath(input value.Value, shape *registry.Shape, path string, v value.Val
 		input = noInput
 	}
 	name, rest, _ := strings.Cut(path, ".")
-	return input.With(name, withPath(input.Get(name), shape.Member(name).Shape, rest, v))
+	inner := shape.Elem
+	if shape.Kind != registry.Map {
+		inner = shape.Member(name).Shape
+	}
+	return input.With(name, withPath(input.Get(name), inner, rest, v))
 }

@@ -1,7 +1,6 @@
 package resolve
 
 import (
-	"cmp"
 	"context"
 	_ "embed"
 	"errors"
@@ -18,7 +17,6 @@ import (
 	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/base/servicedata"
-	"github.com/awsq/awsq/internal/base/timeexpr"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
@@ -66,7 +64,6 @@ const (
 	mostValues = 200
 	// longScan is the number of pages after which a call gives its hints.
 	longScan = 10
-	day      = 24 * time.Hour
 )
 
 // narrow gives each call the conditions that AWS can test in its place. It must follow all else that changes inputs.
@@ -196,13 +193,15 @@ func (r pushdownRule) hintFor(c *call, comparison Comparison) string {
 		text, isAnchored = strings.CutPrefix(strings.TrimSuffix(text, "$"), "^")
 	}
 	list, filter := filterListOf(c.op), ""
-	if tag, isTag := strings.CutPrefix(comparison.Path, rows.TagsColumn+"."); isTag && r.Filters[rows.TagsColumn] != "" {
+	tag, isTag := strings.CutPrefix(comparison.Path, rows.TagsColumn+".")
+	if isTag && r.Filters[rows.TagsColumn] != "" {
 		filter = r.Filters[rows.TagsColumn] + tag
 	} else if slices.Contains(r.Cased, comparison.Path) {
 		filter = r.Filters[comparison.Path]
 	}
 	isSingle := len(comparison.Values) == 1 && plainText().MatchString(text)
-	isPlain := text != "" && !slices.ContainsFunc(comparison.Values, func(v string) bool { return !plainText().MatchString(v) })
+	isPlain := text != "" && !slices.ContainsFunc(comparison.Values,
+		func(v string) bool { return !plainText().MatchString(v) })
 	var parameter string
 	switch {
 	case isEquality && isPlain && plainText().MatchString(filter) && (isSingle || list.takesSeveral()):
@@ -217,78 +216,8 @@ func (r pushdownRule) hintFor(c *call, comparison Comparison) string {
 	if parameter == "" || c.sends(parameter) {
 		return ""
 	}
-	return "AWS minds letter case, so " + c.op.Action() + " is read whole to test " + comparison.Path +
+	return "AWS minds letter case, so the test of " + comparison.Path + " is not sent with " + c.op.Action() +
 		"; if the case is exact, this is faster: -p " + names.ShellQuote(parameter+"="+text)
-}
-
-// narrowByTime sends the conditions on the window's column as its ends.
-func (c *call) narrowByTime(w window, required []Comparison, now time.Time) {
-	start, end := boundsOf(w, required, now)
-	isOwn := func(end string) bool { return end != "" && c.baseInput.Get(w.parameterOf(end)).Kind != value.Absent }
-	isAdded := func(end string) bool { return end != "" && c.sends(w.parameterOf(end)) }
-	if isOwn(w.Minutes) || isAdded(w.Start) || isAdded(w.End) {
-		return
-	}
-	isTooOld := func(t time.Time) bool { return t.Unix() <= 0 || w.Keeps != "" && t.Before(w.oldest(now)) }
-	// AWS may refuse a window that is reversed or lies in the future. A wider one does as well.
-	if !end.Before(now) || isTooOld(end) {
-		end = time.Time{}
-	}
-	if last := cmp.Or(end, now).Add(-time.Minute); start.After(last) {
-		start = last
-	}
-	if isTooOld(start) {
-		start = time.Time{}
-	}
-	if w.Minutes != "" {
-		// The minutes reach as far back as AWS keeps anything, and cannot stand beside the ends.
-		if start.IsZero() {
-			return
-		}
-		c.narrowing.replaces = w.Minutes
-	}
-	if !start.IsZero() {
-		c.narrowing.input = w.with(c.narrowing.input, cmp.Or(w.Start, w.Minutes), start.Truncate(time.Second), now)
-	}
-	if !end.IsZero() && w.End != "" {
-		c.narrowing.input = w.with(c.narrowing.input, w.End, end.Truncate(time.Second), now)
-	}
-}
-
-// boundsOf returns a window that holds every row which meets the conditions. An open end is the zero time. Each end
-// is wider than it need be, since AWS may leave the end itself out, or count whole seconds.
-func boundsOf(w window, required []Comparison, now time.Time) (start, end time.Time) {
-	column, _ := columnAt(w.op, w.Column)
-	for _, c := range required {
-		if c.Path != w.Column || len(c.Values) != 1 || !slices.Contains([]string{"=", "<", "<=", ">", ">="}, c.Operator) {
-			continue
-		}
-		first, isWholeDay, ok := timeexpr.Parse(c.Values[0], now)
-		// Such a column counts milliseconds, and is compared with a number as a number.
-		if count, err := strconv.ParseInt(c.Values[0], 10, 64); err == nil && column.Kind == registry.Long {
-			first, isWholeDay, ok = time.UnixMilli(count), false, count > 0
-		}
-		if !ok {
-			continue
-		}
-		last := first
-		if isWholeDay {
-			last = first.Add(day)
-		}
-		switch c.Operator {
-		case ">":
-			first = last
-		case "<":
-			last = first
-		}
-		if c.Operator[0] != '<' {
-			start = latest(start, first.Add(-time.Second))
-		}
-		if last = last.Add(2 * time.Second); c.Operator[0] != '>' && (end.IsZero() || last.Before(end)) {
-			end = last
-		}
-	}
-	return start, end
 }
 
 // into returns an input with the narrowing.
@@ -309,7 +238,8 @@ func (r *run) narrowedFetcher(c *call) Fetcher {
 	if len(n.input.Fields) == 0 && n.hints == nil {
 		return fetch
 	}
-	return func(ctx context.Context, caller registry.Caller, request registry.Request, yield func(rows.Page) error) error {
+	return func(ctx context.Context, caller registry.Caller, request registry.Request,
+		yield func(rows.Page) error) error {
 		pages := 0
 		counted := func(page rows.Page) error {
 			if pages++; pages == longScan && n.hints != nil {
@@ -344,7 +274,8 @@ func (n narrowing) describe() (lines []string) {
 	return append(lines, n.hints...)
 }
 
-// IsNarrowed reports whether the plan sends conditions to AWS, so that an empty reply does not mean that nothing exists.
+// IsNarrowed reports whether the plan sends conditions to AWS, so that an empty reply does not mean that nothing
+// exists.
 func (p *Plan) IsNarrowed() bool {
 	return slices.ContainsFunc(p.calls(), func(c *call) bool { return len(c.narrowing.input.Fields) > 0 })
 }

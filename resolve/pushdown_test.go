@@ -38,11 +38,13 @@ func TestPushdownRulesMatchTheCatalog(t *testing.T) {
 		}
 		for path, name := range r.Filters {
 			list := filterListOf(op)
-			if list.name == nil || list.name.Shape.Kind == registry.Enum && !slices.Contains(list.name.Shape.Choices(), name) {
+			if list.name == nil || list.name.Shape.Kind == registry.Enum &&
+				!slices.Contains(list.name.Shape.Choices(), name) {
 				t.Errorf("%s has no filter %s", op, name)
 			}
 			column, _ := columnAt(op, path)
-			if !slices.Contains([]registry.Kind{registry.String, registry.Enum, registry.Bool}, column.Kind) && path != rows.TagsColumn {
+			if !slices.Contains([]registry.Kind{registry.String, registry.Enum, registry.Bool}, column.Kind) &&
+				path != rows.TagsColumn {
 				t.Errorf("%s: %s is not compared as text", op, path)
 			}
 		}
@@ -101,16 +103,18 @@ func TestWhatIsSent(t *testing.T) {
 		"ec2 describe-volumes -w Encrypted=False":        filter("encrypted", `"false"`),
 		"rds describe-db-instances -w Engine=Postgres":   filter("engine", `"postgres"`),
 		"cloudwatch describe-alarms -w StateValue=alarm": `{"StateValue":"ALARM"}`,
-		events + "AccessKeyId=akia1 -w ReadOnly=false":   `{"LookupAttributes":[{"AttributeKey":"AccessKeyId","AttributeValue":"AKIA1"}]}`,
+		events + "AccessKeyId=akia1 -w ReadOnly=false": "" +
+			`{"LookupAttributes":[{"AttributeKey":"AccessKeyId","AttributeValue":"AKIA1"}]}`,
 
-		events + "EventTime>-1h":                                              `{"StartTime":"2024-05-01T10:59:59Z"}`,
-		events + "EventTime>2024-04-29":                                       `{"StartTime":"2024-04-29T23:59:59Z"}`,
-		events + "EventTime>=2024-04-29":                                      `{"StartTime":"2024-04-28T23:59:59Z"}`,
-		events + "EventTime<2024-04-29":                                       `{"EndTime":"2024-04-29T00:00:02Z"}`,
-		events + "EventTime<=2024-04-29":                                      `{"EndTime":"2024-04-30T00:00:02Z"}`,
-		events + "EventTime=today":                                            `{"StartTime":"2024-04-30T23:59:59Z"}`,
-		events + "EventTime>+1h":                                              `{"StartTime":"2024-05-01T11:59:00Z"}`,
-		events + "EventTime>-1h -w EventTime<-2h":                             `{"StartTime":"2024-05-01T09:59:02Z","EndTime":"2024-05-01T10:00:02Z"}`,
+		events + "EventTime>-1h":         `{"StartTime":"2024-05-01T10:59:59Z"}`,
+		events + "EventTime>2024-04-29":  `{"StartTime":"2024-04-29T23:59:59Z"}`,
+		events + "EventTime>=2024-04-29": `{"StartTime":"2024-04-28T23:59:59Z"}`,
+		events + "EventTime<2024-04-29":  `{"EndTime":"2024-04-29T00:00:02Z"}`,
+		events + "EventTime<=2024-04-29": `{"EndTime":"2024-04-30T00:00:02Z"}`,
+		events + "EventTime=today":       `{"StartTime":"2024-04-30T23:59:59Z"}`,
+		events + "EventTime>+1h":         `{"StartTime":"2024-05-01T11:59:00Z"}`,
+		events + "EventTime>-1h -w EventTime<-2h": "" +
+			`{"StartTime":"2024-05-01T09:59:02Z","EndTime":"2024-05-01T10:00:02Z"}`,
 		"logs filter-log-events -p logGroupName=g -w timestamp>-1h":           `{"startTime":1714561199000}`,
 		"logs filter-log-events -p logGroupName=g -w timestamp>1714561200500": `{"startTime":1714561199000}`,
 
@@ -119,7 +123,7 @@ func TestWhatIsSent(t *testing.T) {
 		instances + "InstanceId~i-1":                                       "",
 		instances + "InstanceId=" + strings.Join(many, "|"):                "",
 		instances + "PrivateIpAddress=10.0.0.1|10.1.0.0/16":                "",
-		instances + "State.Name=running|runing":                            "",
+		instances + "State.Name=running|asleep":                            "",
 		instances + "Tags.Env=prod -w KeyName=deploy":                      "",
 		instances + "VpcId=vpc-1 -p InstanceIds=i-1":                       "",
 		instances + "VpcId=vpc-1 -p MaxResults=5":                          "",
@@ -134,7 +138,8 @@ func TestWhatIsSent(t *testing.T) {
 		events + "EventTime>-1y":                                           "",
 		events + "EventName=RunInstances":                                  "",
 	} {
-		if got := narrowedPlan(t, command).action.narrowing.input; got.JSON() != want && (want != "" || len(got.Fields) > 0) {
+		if got := narrowedPlan(t, command).action.narrowing.input; got.JSON() != want &&
+			(want != "" || len(got.Fields) > 0) {
 			t.Errorf("%s:\n got %s\nwant %s", command[:min(len(command), 100)], got.JSON(), want)
 		}
 	}
@@ -165,7 +170,8 @@ func runNarrowed(t *testing.T, aws *fakeAWS, command string) (r record) {
 	var conditions []filters.Condition
 	for args := strings.Fields(command); len(args) > 1; args = args[1:] {
 		if args[0] == "-w" {
-			condition, err := filters.ParseCondition(args[1], slices.Concat(plan.Columns(), plan.OptionalColumns()), testTime)
+			condition, err := filters.ParseCondition(args[1], slices.Concat(plan.Columns(), plan.OptionalColumns()),
+				testTime)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -199,7 +205,8 @@ func TestTheStartTakesThePlaceOfTheMinutes(t *testing.T) {
 
 func TestARefusedConditionCostsACallAndNotTheAnswer(t *testing.T) {
 	for failure, want := range map[string]int{"InvalidParameterValue unknown engine": 2, "AccessDenied no": 1, "Throttling slow": 1} {
-		aws := scripted(map[string]string{"DescribeDBInstances": "!" + failure, "DescribeDBInstances {}": `{"DBInstances":[{}]}`})
+		aws := scripted(map[string]string{"DescribeDBInstances": "" +
+			"!" + failure, "DescribeDBInstances {}": `{"DBInstances":[{}]}`})
 		r := runNarrowed(t, aws, "rds describe-db-instances -w Engine=aurora")
 		if len(aws.calls) != want || len(r.failures) != 2-want {
 			t.Errorf("%s: calls %q, failures %q", failure, aws.calls, r.failures)
@@ -213,8 +220,9 @@ func TestARefusedConditionCostsACallAndNotTheAnswer(t *testing.T) {
 
 func TestALongScanGetsAHint(t *testing.T) {
 	for command, want := range map[string]string{
-		"ec2 describe-instances -w Tags.Env=prod":                "-p Filters=Name=tag:Env,Values=prod",
-		"cloudtrail lookup-events -w EventName=RunInstances":     "-p LookupAttributes=AttributeKey=EventName,AttributeValue=RunInstances",
+		"ec2 describe-instances -w Tags.Env=prod": "-p Filters=Name=tag:Env,Values=prod",
+		"cloudtrail lookup-events -w EventName=RunInstances": "" +
+			"-p LookupAttributes=AttributeKey=EventName,AttributeValue=RunInstances",
 		"s3 list-objects-v2 -p Bucket=b -w Key~^logs/":           "-p Prefix=logs/",
 		"cloudwatch list-metrics -w Namespace=AWS/EC2":           "-p Namespace=AWS/EC2",
 		"logs filter-log-events -p logGroupName=g -w message~Oh": `-p 'filterPattern="Oh"'`,
@@ -234,7 +242,8 @@ func TestALongScanGetsAHint(t *testing.T) {
 func TestRejectedResourcesCostNoCall(t *testing.T) {
 	replies := map[string]string{
 		"ListBuckets": bucketList(20), "ListObjectsV2": `{}`, "GetBucketTagging": `{}`,
-		"ListClusters": `{"clusters":["dev","prod"]}`, "ListNodegroups": `{"nodegroups":["a","b"]}`, "DescribeNodegroup": `{}`,
+		"ListClusters": "" +
+			`{"clusters":["dev","prod"]}`, "ListNodegroups": `{"nodegroups":["a","b"]}`, "DescribeNodegroup": `{}`,
 		"DescribeInstances":         `{"Reservations":[{"Instances":[{"InstanceId":"i-1"},{"InstanceId":"i-2"}]}]}`,
 		"DescribeInstanceAttribute": `{}`,
 		"DescribeVolumes": `{"Volumes":[{"VolumeType":"gp2","Attachments":[{"InstanceId":"i-1"}]},` +
@@ -255,7 +264,9 @@ func TestRejectedResourcesCostNoCall(t *testing.T) {
 		attribute + "-w _Parent.State.Name=stopped":                     {`"Values":["stopped"]`},
 		// Both volumes are the parent of the instance's row.
 		attribute + "-i describe-volumes:attachments.instanceid -w _Parent.VolumeType!=gp2": {"DescribeVolumes"},
-		attribute + "-i describe-volumes:attachments.instanceid -w _Parent.VolumeType=gp2":  {`{"IncludeManagedResources":true}`, "i-1"},
+		attribute + "-i describe-volumes:attachments.instanceid -w _Parent.VolumeType=gp2": {
+			`{"IncludeManagedResources":true}`, "i-1",
+		},
 	} {
 		aws := scripted(replies)
 		r := runNarrowed(t, aws, command)

@@ -31,7 +31,8 @@ func askWindow(spec Spec) (asked askedWindow, err error) {
 	op, now := spec.Operation, cmp.Or(spec.Now, time.Now())
 	w, ok := windowOf(op)
 	if !ok {
-		return asked, problem.Usagef("%s has no time window for --since or --until to set", op).Hintf("%s", w.instead(">"))
+		return asked, problem.Usagef("%s has no time window for --since or --until to set", op).
+			Hintf("%s", w.instead(">"))
 	}
 	since, sinceErr := readMoment("--since", spec.Since, now)
 	until, untilErr := readMoment("--until", spec.Until, now)
@@ -95,7 +96,10 @@ func (w window) check(input value.Value, since, until, now time.Time) error {
 		flag   string
 		moment time.Time
 		end    string
-	}{{"--since", since, w.Start}, {"--since", since, w.Minutes}, {"--until", until, w.End}, {"--until", until, w.Minutes}} {
+	}{
+		{"--since", since, w.Start}, {"--since", since, w.Minutes},
+		{"--until", until, w.End}, {"--until", until, w.Minutes},
+	} {
 		if !given.moment.IsZero() && w.isSet(input, given.end) {
 			return problem.Usagef("%s and the parameter %s both set the window", given.flag, given.end).
 				Hintf("keep one of them")
@@ -104,11 +108,13 @@ func (w window) check(input value.Value, since, until, now time.Time) error {
 	endsNow := w.End == "" || w.isRequired(w.End) && !w.isSet(input, w.End)
 	switch {
 	case !until.IsZero() && w.End == "":
-		return problem.Usagef("%s takes only the start of a window, and so no --until", w.op).Hintf("%s", w.instead("<"))
+		return problem.Usagef("%s takes only the start of a window, and so no --until", w.op).
+			Hintf("%s", w.instead("<"))
 	case since.IsZero() && w.isRequired(w.Start) && !w.isSet(input, w.Start):
 		return problem.Usagef("%s needs the start of the window too", w.op).Hintf("add --since, as in --since 7d")
 	case !until.IsZero() && !since.Before(until), until.IsZero() && endsNow && !since.Before(now):
-		return problem.Usagef("the window from %s to %s is empty", formatMoment(since), formatMoment(cmp.Or(until, now))).
+		return problem.Usagef("the window from %s to %s is empty", formatMoment(since),
+			formatMoment(cmp.Or(until, now))).
 			Hintf("--since must be the earlier time, as in --since 2h --until 1h")
 	case w.RefusesOlder && !until.IsZero() && until.Before(w.oldest(now)):
 		return problem.Usagef("AWS keeps only %s for %s, and --until is before that", w.describeRetention(), w.op).
@@ -122,7 +128,8 @@ func formatMoment(t time.Time) string { return t.UTC().Format(time.RFC3339) }
 // complete returns the ends to send, with the one that AWS needs besides those that the user gave.
 func (w window) complete(input value.Value, since, until, now time.Time) (start, end time.Time, notes []string) {
 	if w.Keeps != "" && cmp.Or(since, until).Before(now.Add(-w.retention())) {
-		notes = []string{"AWS keeps only " + w.describeRetention() + " for " + w.op.Action() + ", so what is older is missing"}
+		notes = []string{"AWS keeps only " + w.describeRetention() + " for " + w.op.Action() +
+			", so what is older is missing"}
 	}
 	// Without a start, an operation that counts minutes would answer for its last hour alone.
 	isOpen := since.IsZero() && w.Minutes != "" && !w.isSet(input, w.Start)
@@ -149,7 +156,8 @@ func (w window) instead(operator string) string {
 	if i < 0 {
 		return cmp.Or(w.None, "leave the flag out")
 	}
-	return strings.TrimPrefix(w.None+"; ", "; ") + "to keep rows by a time, write -w '" + columns[i].Path + operator + "-1h'"
+	advice := "to keep rows by a time, write -w '" + columns[i].Path + operator + "-1h'"
+	return strings.TrimPrefix(w.None+"; "+advice, "; ")
 }
 
 // has reports whether a parameter holds the window.
@@ -181,5 +189,6 @@ func (a askedWindow) forList(op *registry.Operation, all []registry.Parameter) [
 		})
 	}
 	kept := slices.DeleteFunc(slices.Clone(all), isHeldBack)
-	return append(kept, slices.DeleteFunc(slices.Clone(a.typed), func(p registry.Parameter) bool { return !isHeldBack(p) })...)
+	return append(kept, slices.DeleteFunc(slices.Clone(a.typed),
+		func(p registry.Parameter) bool { return !isHeldBack(p) })...)
 }

@@ -25,7 +25,8 @@ func (p *Plan) foreseen() (bindings []binding) {
 		return nil
 	}
 	for i, b := range action.bindings {
-		isRepeat := slices.ContainsFunc(action.bindings[:i], func(other binding) bool { return other.column == b.column })
+		isRepeat := slices.ContainsFunc(action.bindings[:i],
+			func(other binding) bool { return other.column == b.column })
 		// AWS fills a column of the rows' own, and may spell the resource in another way than it was asked for.
 		given, column := referenceOf(b.field[strings.LastIndexByte(b.field, '.')+1:]), referenceOf(b.column)
 		isSpeltAlike := b.after == "" && b.template == nil && (given.form == column.form || given.form == "") &&
@@ -115,5 +116,6 @@ func (p *Plan) requiredOfList(list *call, required []Comparison) (own []Comparis
 // identifiesListed reports whether a field tells a list's rows apart, so that no call has two of them as its parent.
 func identifiesListed(list *call, field string) bool {
 	ref := referenceOf(field)
-	return !strings.Contains(field, ".") && ref.form != "" && (ref.isBare() || titleOf(list.op).listed().equals(ref.resource))
+	return !strings.Contains(field, ".") && ref.form != "" &&
+		(ref.isBare() || titleOf(list.op).listed().equals(ref.resource))
 }

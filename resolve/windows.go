@@ -122,7 +122,8 @@ func timeParameters(op *registry.Operation, shape *registry.Shape, prefix string
 			inner = inner.Item()
 		}
 		switch {
-		case inner.Kind == registry.Time || m.EpochUnit != 0 || inner.Kind == registry.String && dateRuleFor(op).covers(path):
+		case inner.Kind == registry.Time, m.EpochUnit != 0,
+			inner.Kind == registry.String && dateRuleFor(op).covers(path):
 			paths = append(paths, path)
 		case strings.Count(path, ".") < deepestTime:
 			paths = append(paths, timeParameters(op, inner, path+".", entersLists)...)

@@ -1,8 +1,8 @@
 # The time windows of operations, for --since and --until, and for sending conditions on times to AWS.
 #
 # Two parameters whose names differ only as start and end do (StartTime and EndTime, Filter.CreatedAfter and
-# Filter.CreatedBefore) are a window without an entry here. Of several such pairs, the one about creation is. The catalog
-# and dates.yaml tell the form of each. An entry says what names cannot:
+# Filter.CreatedBefore) are a window without an entry here. Of several such pairs, the one about creation is. The
+# catalog and dates.yaml tell the form of each. An entry says what names cannot:
 #
 #   start, end    the dotted paths of the ends, or "filter NAME" for an item of the list of filters
 #   minutes       a parameter that counts minutes back from now, and cannot stand beside the ends
@@ -23,7 +23,11 @@ application-insights:
 application-signals:
   GetInstrumentationConfigurationStatus: {needsEnd: true}
 autoscaling:
-  DescribeScalingActivities: {start: filter StartTimeLowerBound, end: filter StartTimeUpperBound, keeps: 42d, column: StartTime}
+  DescribeScalingActivities:
+    start: filter StartTimeLowerBound
+    end: filter StartTimeUpperBound
+    keeps: 42d
+    column: StartTime
 autoscaling-plans:
   GetScalingPlanResourceForecastData: {keeps: 56d}
 backup:
@@ -46,6 +50,8 @@ ce:
   GetSavingsPlansCoverage: *year
   GetSavingsPlansUtilization: *year
   GetSavingsPlansUtilizationDetails: *year
+chime-sdk-messaging:
+  ListChannelMessages: {start: NotBefore, end: NotAfter}
 clouddirectory:
   "*": {none: its ranges are of an attribute's values}
 cloudtrail:
@@ -101,6 +107,13 @@ emr-containers:
   ListJobRuns: {column: createdAt}
 emr-serverless:
   ListJobRuns: {column: createdAt}
+guardduty:
+  GetFindingsStatistics: &findings
+    start: FindingCriteria.Criterion.updatedAt.GreaterThanOrEqual
+    end: FindingCriteria.Criterion.updatedAt.LessThan
+    milliseconds: true
+    keeps: 90d
+  ListFindings: *findings
 health:
   DescribeAffectedEntities: {start: filter.lastUpdatedTimes.from, end: filter.lastUpdatedTimes.to}
   DescribeEventAggregates: &events {start: filter.startTimes.from, end: filter.startTimes.to, keeps: 90d}
@@ -112,7 +125,9 @@ inspector2:
   ListCisScans:
     start: filterCriteria.scanAtFilters.earliestScanStartTime
     end: filterCriteria.scanAtFilters.latestScanStartTime
-  ListCoverage: &scanned {start: filterCriteria.lastScannedAt.startInclusive, end: filterCriteria.lastScannedAt.endInclusive}
+  ListCoverage: &scanned
+    start: filterCriteria.lastScannedAt.startInclusive
+    end: filterCriteria.lastScannedAt.endInclusive
   ListCoverageStatistics: *scanned
   ListFindingAggregations: {none: only two kinds of aggregation take a time}
   ListFindings: {start: filterCriteria.updatedAt.startInclusive, end: filterCriteria.updatedAt.endInclusive}
@@ -140,6 +155,13 @@ logs:
   GetLogEvents: *events
 lookoutequipment:
   ListInferenceExecutions: {start: DataStartTimeAfter, end: DataEndTimeBefore}
+macie2:
+  GetFindingStatistics: &findings
+    start: findingCriteria.criterion.updatedAt.gte
+    end: findingCriteria.criterion.updatedAt.lt
+    milliseconds: true
+    keeps: 90d
+  ListFindings: *findings
 memorydb:
   DescribeEvents: {minutes: Duration, keeps: 14d, refusesOlder: true, column: Date}
 neptune:
@@ -177,7 +199,11 @@ sesv2:
 shield:
   ListAttacks: {start: StartTime.FromInclusive, end: StartTime.ToExclusive}
 ssm:
-  DescribeAutomationExecutions: {start: filter StartTimeAfter, end: filter StartTimeBefore, keeps: 30d, column: ExecutionStartTime}
+  DescribeAutomationExecutions:
+    start: filter StartTimeAfter
+    end: filter StartTimeBefore
+    keeps: 30d
+    column: ExecutionStartTime
   DescribeAutomationStepExecutions: {start: filter StartTimeAfter, end: filter StartTimeBefore}
   DescribeMaintenanceWindowExecutions: {start: filter ExecutedAfter, end: filter ExecutedBefore, keeps: 30d}
   DescribeSessions: {start: filter InvokedAfter, end: filter InvokedBefore, keeps: 30d, column: StartDate}

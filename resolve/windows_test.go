@@ -32,7 +32,8 @@ func TestWindowRulesMatchTheCatalog(t *testing.T) {
 		for _, end := range []string{w.Start, w.End, w.Minutes} {
 			name, isFilter := filterNameIn(end)
 			switch list := filterListOf(op); {
-			case isFilter && (list.name == nil || list.name.Shape.Kind == registry.Enum && !slices.Contains(list.name.Shape.Choices(), name)):
+			case isFilter && (list.name == nil || list.name.Shape.Kind == registry.Enum &&
+				!slices.Contains(list.name.Shape.Choices(), name)):
 				t.Errorf("%s has no %s", op, end)
 			case !isFilter && end != "" && memberAt(op.Input(), end) == nil:
 				t.Errorf("%s has no parameter %s", op, end)
@@ -80,7 +81,8 @@ func TestEveryWindowCanBeSet(t *testing.T) {
 			{w.Start, `"2024-05(-01(T10:00(:00Z?)?)?)?"|\b1714557600(000)?\b`},
 			{w.End, `"2024-05(-01(T11:00(:00Z?)?)?)?"|\b1714561200(000)?\b`},
 		} {
-			if end.path != "" && !(w.isSet(input, end.path) && regexp.MustCompile(end.forms).MatchString(input.JSON())) {
+			isSet := w.isSet(input, end.path) && regexp.MustCompile(end.forms).MatchString(input.JSON())
+			if end.path != "" && !isSet {
 				t.Errorf("%s: %s is not set in %s", op, end.path, input.JSON())
 			}
 		}
@@ -146,24 +148,30 @@ func TestSinceAndUntil(t *testing.T) {
 	const cost = "ce get-cost-and-usage -p Metrics=UnblendedCost -p Granularity="
 	for _, c := range []struct{ command, since, until, want, note string }{
 		{"cloudtrail lookup-events", "1h", "", `{"StartTime":"2024-05-01T11:00:00Z"}`, ""},
-		{"cloudtrail lookup-events", "-1h30m", "1714561200", `{"StartTime":"2024-05-01T10:30:00Z","EndTime":"2024-05-01T11:00:00Z"}`, ""},
+		{"cloudtrail lookup-events", "-1h30m", "1714561200",
+			`{"StartTime":"2024-05-01T10:30:00Z","EndTime":"2024-05-01T11:00:00Z"}`, ""},
 		{"cloudtrail lookup-events", "2023-01-01", "", `"2023-01-01T00:00:00Z"`, "only the last 90 days"},
 		{"cloudtrail lookup-events -p EndTime=-1h", "2h", "", `"StartTime":"2024-05-01T10:00:00Z"`, ""},
 		{"logs filter-log-events -p logGroupName=g", "1h", "", `"startTime":1714561200000}`, ""},
 		{"logs filter-log-events -p logGroupName=g", "100y", "", `"startTime":0}`, ""},
-		{"logs get-scheduled-query-history -p identifier=q", "1h", "", `"startTime":1714561200,"endTime":1714564800`, ""},
+		{"logs get-scheduled-query-history -p identifier=q", "1h", "", `"startTime":1714561200,"endTime":1714564800`,
+			""},
 		{cost + "DAILY", "7d", "", `"TimePeriod":{"Start":"2024-04-24","End":"2024-05-01"}`, ""},
 		{cost + "DAILY", "today", "", `"TimePeriod":{"Start":"2024-05-01","End":"2024-05-02"}`, ""},
 		{cost + "HOURLY", "2h", "", `{"Start":"2024-05-01T10:00:00Z","End":"2024-05-01T12:00:00Z"}`, ""},
 		{"rds describe-events", "30d", "", `{"StartTime":"2024-04-17T12:10:00Z"}`, "only the last 14 days"},
 		{"rds describe-events", "", "2d", `{"StartTime":"2024-04-17T12:10:00Z","EndTime":"2024-04-29T12:00:00Z"}`, ""},
-		{"lightsail get-relational-database-events -p relationalDatabaseName=d", "1d", "", `"durationInMinutes":1440`, ""},
+		{"lightsail get-relational-database-events -p relationalDatabaseName=d", "1d", "", `"durationInMinutes":1440`,
+			""},
 		{
 			"ssm list-commands -p Filters=key=Status,value=Failed", "1h", "",
 			`[{"key":"Status","value":"Failed"},{"key":"InvokedAfter","value":"2024-05-01T11:00:00Z"}]`, "",
 		},
 		{"batch list-jobs -p jobQueue=q", "1h", "", `[{"name":"AFTER_CREATED_AT","values":["1714561200000"]}]}`, ""},
-		{"health describe-events -p filter=services=EC2", "1h", "", `{"services":["EC2"],"startTimes":[{"from":"2024-05-01T11`, ""},
+		{"health describe-events -p filter=services=EC2", "1h", "",
+			`{"services":["EC2"],"startTimes":[{"from":"2024-05-01T11`, ""},
+		{"guardduty list-findings -p DetectorId=d", "1h", "", `{"updatedAt":{"GreaterThanOrEqual":1714561200000}}`, ""},
+		{"chime-sdk-messaging list-channel-messages -p ChannelArn=a -p ChimeBearer=b", "1h", "", `"NotBefore":`, ""},
 		{"sagemaker list-training-jobs", "1h", "", `{"CreationTimeAfter":"2024-05-01T11:00:00Z"}`, ""},
 	} {
 		plan, err := windowPlan(t, c.command, c.since, c.until)
@@ -174,7 +182,8 @@ func TestSinceAndUntil(t *testing.T) {
 		if got := plan.action.input.JSON(); !strings.Contains(got, c.want) || len(plan.lists) > 0 {
 			t.Errorf("%s --since %s: got %s after %d lists, want %s", c.command, c.since, got, len(plan.lists), c.want)
 		}
-		expect(t, c.command, plan.Notes(), slices.DeleteFunc([]string{c.note}, func(s string) bool { return s == "" })...)
+		expect(t, c.command, plan.Notes(),
+			slices.DeleteFunc([]string{c.note}, func(s string) bool { return s == "" })...)
 	}
 }
 
