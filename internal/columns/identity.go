@@ -29,6 +29,8 @@ type Identity struct {
 	fallbacks []string
 	// unique are the columns that together tell apart rows which share an identifier, such as a name.
 	unique []string
+	// place are the columns within which an identifier must be unique: the account, the region, and any parents.
+	place []string
 	// context are the fields that say where a row came from.
 	context    []string
 	isFreeForm bool
@@ -42,6 +44,7 @@ func IdentityOf(op *registry.Operation, leading []string) Identity {
 	c := newCandidates(op)
 	path, isGuess := c.identifier()
 	identity := Identity{Path: path, unique: entryFor(op).Unique, context: slices.Clip(leading)}
+	identity.place = []string{"_Account", "_Region"}
 	identity.fallbacks = slices.Concat(only(c.named(c.usualNouns(), usualEndings, "key"), c.isOwn), c.own())
 	for _, column := range c.layout.Columns() {
 		member, _, _ := strings.Cut(column.Path, ".")
@@ -64,6 +67,8 @@ func IdentityOf(op *registry.Operation, leading []string) Identity {
 	case c.layout.IsListing() && identity.unique == nil && strings.HasSuffix(strings.ToLower(path), "name"):
 		identity.unique = slices.Concat(firstOf(c.own(), isARNColumn), firstOf(c.own(), isIDColumn))
 		identity.unique = identity.unique[:min(1, len(identity.unique))]
+		// Commands take the name beside its parent, so a twin under another parent is no reason for an ARN.
+		identity.place = append(identity.place, leading...)
 	case c.layout.IsListing():
 		identity.Path = cmp.Or(path, wholeRow)
 	case len(leading) > 0:
@@ -83,20 +88,22 @@ func (i Identity) Project(row value.Value) value.Value {
 }
 
 // ProjectLine is Project for -q. Where different rows may share an identifier, it adds what output.NewQuiet needs to
-// tell them apart: the line to print then, and the row's account and region.
+// tell them apart: the line to print then, and the row's place.
 func (i Identity) ProjectLine(row value.Value) value.Value {
 	projected := i.Project(row)
 	if len(i.unique) == 0 {
 		return projected
 	}
-	var parts []string
-	for _, path := range i.unique {
-		if text := row.At(path).Text; text != "" {
-			parts = append(parts, text)
+	textAt := func(paths []string) value.Value {
+		var parts []string
+		for _, path := range paths {
+			if text := row.At(path).Text; text != "" {
+				parts = append(parts, text)
+			}
 		}
+		return value.OfString(strings.Join(parts, "/"))
 	}
-	return projected.With(UniqueField, value.OfString(strings.Join(parts, "/"))).
-		With(PlaceField, value.OfString(row.Get("_Account").Text+" "+row.Get("_Region").Text))
+	return projected.With(UniqueField, textAt(i.unique)).With(PlaceField, textAt(i.place))
 }
 
 // freeKey matches the fields that identify the result of a query, such as resourceId.

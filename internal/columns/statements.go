@@ -22,15 +22,15 @@ var (
 
 // policies returns the columns of the policies that an operation exists to read, or that the user named whole.
 func (v *View) policies() (found []combined) {
-	if v.Each != "" {
-		// Its rows are the statements, or other parts of the policy.
+	if v.Each != "" && (!strings.HasSuffix(strings.ToLower(v.Each), ".statement") || strings.Contains(v.Each, "=")) {
+		// Its rows are other parts of the policy than whole statements.
 		return nil
 	}
 	readsPolicy := v.ShowsDefaults() && v.Operation != nil && policyOperation().MatchString(v.Operation.Name) &&
-		(v.entry.Columns != nil && slices.Equal(v.Defaults, v.entry.Columns) || v.isAutomatic)
+		(v.entry.Columns != nil && startsWith(v.Defaults, v.entry.Columns) || v.isAutomatic)
 	for _, column := range v.Known {
 		isText := column.Kind == registry.String || column.Kind == registry.Document || column.Kind == registry.Map
-		if !isText || !policyColumn().MatchString(column.Path) {
+		if !isText || strings.HasSuffix(column.Path, ".Statement") || !policyColumn().MatchString(column.Path) {
 			continue
 		}
 		isNamed := slices.ContainsFunc(v.Typed, func(word string) bool {
@@ -45,7 +45,8 @@ func (v *View) policies() (found []combined) {
 
 // isOwnPolicy is false for what a plan or a join added to the rows, and for what lies deep within them.
 func isOwnPolicy(op *registry.Operation, column rows.Column) bool {
-	return column.Depth() <= 2 && slices.Contains(rows.For(op).Columns(), column)
+	isSame := func(own rows.Column) bool { return own.Path == column.Path }
+	return column.Depth() <= 2 && slices.ContainsFunc(rows.For(op).Columns(), isSame)
 }
 
 func (p policy) title() string { return p.path }

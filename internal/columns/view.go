@@ -102,9 +102,12 @@ func (v *View) hasAutomaticDefaults() bool {
 	if v.Operation == nil || v.entry.Columns != nil || v.order != nil || v.hasFreeFormRows() {
 		return false
 	}
-	words := automatic(v.Operation)
-	// Those of --each and --join follow them.
-	return slices.Equal(words, v.Defaults[:min(len(words), len(v.Defaults))])
+	return startsWith(v.Defaults, automatic(v.Operation))
+}
+
+// startsWith compares default words, which those of --each and --join may follow.
+func startsWith(words, first []string) bool {
+	return slices.Equal(first, words[:min(len(first), len(words))])
 }
 
 // Unmatched returns the typed words that name no column, as far as the rows so far tell.

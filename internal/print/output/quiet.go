@@ -10,7 +10,7 @@ import (
 )
 
 // NewQuiet returns the writer of -q, which prints each value of a row on a line of its own. Where different rows of one
-// account and region have the same identifier, it prints the longer line that columns.Identity gave each.
+// place have the same identifier, it prints the longer line that columns.Identity gave each.
 func NewQuiet(out io.Writer, note func(string)) Writer {
 	return &quietWriter{out: bufio.NewWriter(out), note: note}
 }

@@ -135,7 +135,7 @@ func TestEachRowGoesByItsOwnIdentifier(t *testing.T) {
 		{"config describe-configuration-recorders", `{"name":"default"}`, "default"},
 		{"s3 list-objects-v2", `{"Key":"a","Name":"b"},{"Prefix":"logs/","Name":"b"}`, "a logs/"},
 		{"cloudwatch get-metric-statistics", `{"Sum":1,"Label":"x","_Region":"r"}`, `{"Sum":1}`},
-		// Only different resources of one account and region get longer lines.
+		// Only different resources of one account, region and parent get longer lines.
 		{"logs describe-metric-filters", `{"filterName":"e","logGroupName":"a"},{"filterName":"f","logGroupName":"a"},
 			{"filterName":"e","logGroupName":"b"}`, "a/e f b/e"},
 		{"ecs describe-services", `{"serviceName":"s","serviceArn":"arn:1"},{"serviceName":"s","serviceArn":"arn:2"}`,
@@ -144,6 +144,8 @@ func TestEachRowGoesByItsOwnIdentifier(t *testing.T) {
 		{"budgets list-tags-for-resource", `{"Tags":{"Env":"prod","Team":"data"}}`, "Env Team"},
 		{"iam list-roles", `{"RoleName":"ci","Arn":"arn:1","_Account":"1"},{"RoleName":"ci","Arn":"arn:2","_Account":"2"}`,
 			"ci ci"},
+		{"lambda list-aliases", `{"Name":"live","AliasArn":"arn:1","Bucket":"a"},{"Name":"live","AliasArn":"arn:2","Bucket":"b"}`,
+			"live live"},
 		// A parent without rows is never taken for one.
 		{"eks list-nodegroups", `{"Bucket":"parent"}`, ""},
 		{"s3 get-bucket-versioning", `{"Bucket":"logs","Status":"Enabled"}`, "logs"},

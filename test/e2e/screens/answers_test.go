@@ -63,6 +63,8 @@ func TestTheTableShowsTheAnswer(t *testing.T) {
 	for _, c := range []struct{ line, reply, want, unwanted string }{
 		{"lambda get-policy -p FunctionName=f", `{"RevisionId":"r1","Policy":` + quoted + `}`, statements, `\n`},
 		{"lambda get-policy -p FunctionName=f -- Policy", `{"Policy":` + quoted + `}`, statements, `\n`},
+		{"lambda get-policy -p FunctionName=f --each Policy.Statement", `{"Policy":` + quoted + `}`, statements, `\n`},
+		{"sqs get-queue-attributes -p QueueUrl=q -- Attributes.Policy", `{"Attributes":{"Policy":` + quoted + `}}`, statements, `\n`},
 		{"iot get-policy-version -p policyName=p -p policyVersionId=1", `{"policyDocument":` + quoted + `}`, statements, `\n`},
 		{"logs describe-resource-policies", `{"resourcePolicies":[{"policyName":"p","policyDocument":` + quoted + `}]}`,
 			"Deny all except x:Get, x:List on * (Rest)", `\n`},
