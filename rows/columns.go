@@ -86,7 +86,8 @@ func (c *collector) add(column Column) {
 		c.columns = append(c.columns, column)
 	} else if !c.isShared {
 		// The items of a further list have a member of this name, as S3's CommonPrefixes have Prefix.
-		c.columns[slices.IndexFunc(c.columns, func(seen Column) bool { return seen.Path == column.Path })].Shared = false
+		i := slices.IndexFunc(c.columns, func(seen Column) bool { return seen.Path == column.Path })
+		c.columns[i].Shared = false
 	}
 }
 

@@ -54,7 +54,7 @@ func (r *reader) read(reply value.Value) error {
 	if r.rules.NeverEmpty && reply.IsEmpty() {
 		return &reasonError{reason: problem.Reason{
 			Code:    incompleteCode,
-			Message: "the reply is empty, although AWS answers " + r.op.Action() + " with an error where nothing is set",
+			Message: "the reply is empty, although AWS answers with an error where nothing is set",
 			Hint:    "try again; if it stays so, check any proxy or endpoint on the way",
 		}}
 	}

@@ -63,7 +63,8 @@ func automatic(op *registry.Operation) []string {
 		take(mostAutomatic, func(rows.Column) bool { return true })
 	}
 	take(leastAutomatic-len(words), func(c rows.Column) bool { return c.Kind != registry.Blob })
-	if shown := only(words, func(word string) bool { return !isHTTPStatus(op, strings.Trim(word, "^$")) }); len(shown) > 0 {
+	shown := only(words, func(word string) bool { return !isHTTPStatus(op, strings.Trim(word, "^$")) })
+	if len(shown) > 0 {
 		return shown
 	}
 	return words
@@ -73,7 +74,8 @@ func automatic(op *registry.Operation) []string {
 func isHTTPStatus(op *registry.Operation, path string) bool {
 	name := strings.TrimPrefix(path, "Reply.")
 	m := op.Output().Member(name)
-	if m == nil || !strings.EqualFold(name, "StatusCode") && (name != "Status" || op.Output().Member("RequestId") == nil) {
+	isNamedSo := strings.EqualFold(name, "StatusCode") || name == "Status" && op.Output().Member("RequestId") != nil
+	if m == nil || !isNamedSo {
 		return false
 	}
 	return slices.ContainsFunc(rows.For(op).Columns(), func(c rows.Column) bool {

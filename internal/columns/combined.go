@@ -77,7 +77,7 @@ func (v *View) withCombined(headings []rows.Heading) []rows.Heading {
 func needsLines(column combined) bool {
 	phrases, isPhrases := column.(itemPhrases)
 	_, isPorts := column.(portRange)
-	return !isPorts && !(isPhrases && phrases.isShort)
+	return !isPorts && (!isPhrases || !phrases.isShort)
 }
 
 // firstText returns the text of the first of the members that has one.

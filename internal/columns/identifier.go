@@ -186,7 +186,8 @@ func (c candidates) endingInNoun() (paths []string) {
 	}
 	// Of TransitGatewayAttachmentId and AccepterTransitGatewayAttachmentId, the longer is another's.
 	return only(unique(paths), func(path string) bool {
-		return !slices.ContainsFunc(paths, func(other string) bool { return other != path && strings.HasSuffix(path, other) })
+		isEndOfPath := func(other string) bool { return other != path && strings.HasSuffix(path, other) }
+		return !slices.ContainsFunc(paths, isEndOfPath)
 	})
 }
 
@@ -197,7 +198,7 @@ func (c candidates) wrapped() (paths []string) {
 			parent, leaf, _ := strings.Cut(names.Fold(path), ".")
 			noun, hasEnding := strings.CutSuffix(leaf, ending)
 			isOwn := slices.Contains(c.nouns, strings.TrimSuffix(names.Singular(parent), "detail"))
-			// The longest nouns say enough by themselves, as in ASSERTION.SafetyRuleArn.
+			// The longest noun says enough by itself, as in ASSERTION.SafetyRuleArn.
 			isSpelledOut := len(c.nouns) > 0 && noun == names.Singular(c.nouns[0]) && c.layout.IsListing()
 			return hasEnding && (isSpelledOut || isOwn && (noun == "" || slices.Contains(c.nouns, noun)))
 		})...)

@@ -36,8 +36,8 @@ func automaticOnTerminal(op *registry.Operation, words []string) []string {
 	end := slices.Concat(firstOf(paths, addressName().MatchString), only(paths, countName().MatchString),
 		only(paths, portName().MatchString), firstOf(paths, reasonName().MatchString))
 	// The ID of the request says nothing of the resource.
-	if isRequestID := func(word string) bool { return strings.EqualFold(word, exactly("RequestId")) }; len(words) > 1 &&
-		op.Output().Member("RequestId") != nil {
+	isRequestID := func(word string) bool { return strings.EqualFold(word, exactly("RequestId")) }
+	if len(words) > 1 && op.Output().Member("RequestId") != nil {
 		words = slices.DeleteFunc(slices.Clone(words), isRequestID)
 	}
 	return unique(slices.Concat(exactWords(front), words, exactWords(entryFor(op).Unique), exactWords(end)))

@@ -34,7 +34,8 @@ type column struct {
 
 var (
 	identifierColumn = lazy.Regexp(`(?i)^_|(ids?|arns?|name|identifier|ur[il]|address|ip|cidr\w*|key|bucket|digest)$`)
-	messageColumn    = lazy.Regexp(`(?i)(^_unknown|message|reason|error|cause|output|outputcontent|userdata(\.value)?)s?$`)
+	messageColumn    = lazy.Regexp(
+		`(?i)(^_unknown|message|reason|error|cause|output|outputcontent|userdata(\.value)?)s?$`)
 )
 
 // terminalColumn writes each value for a person to read.

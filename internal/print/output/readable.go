@@ -58,7 +58,7 @@ func (r reader) text(cell value.Value) (string, value.Kind) {
 		return r.number(number, cell.Text), value.Number
 	case isNumber && r.isAmount:
 		return cell.Text, value.Number
-	case cell.MayHoldJSON() && cell.Text[0] != '%' && strings.Contains(cell.Text, "\n") && cell.Decoded().Kind != value.String:
+	case cell.MayHoldJSON() && strings.Contains(cell.Text, "\n") && cell.Decoded().Kind != value.String:
 		return cell.Decoded().JSON(), cell.Kind
 	case r.isMessage && cell.Kind == value.String:
 		text := strings.NewReplacer("\r\n", "\n", "\t", " ").Replace(cell.Text)

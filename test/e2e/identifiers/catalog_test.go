@@ -142,9 +142,11 @@ func TestEachRowGoesByItsOwnIdentifier(t *testing.T) {
 			"arn:1 arn:2"},
 		{"iam list-groups-for-user", `{"GroupName":"g","Arn":"arn:g"},{"GroupName":"g","Arn":"arn:g"}`, "g g"},
 		{"budgets list-tags-for-resource", `{"Tags":{"Env":"prod","Team":"data"}}`, "Env Team"},
-		{"iam list-roles", `{"RoleName":"ci","Arn":"arn:1","_Account":"1"},{"RoleName":"ci","Arn":"arn:2","_Account":"2"}`,
+		{"iam list-roles",
+			`{"RoleName":"ci","Arn":"arn:1","_Account":"1"},{"RoleName":"ci","Arn":"arn:2","_Account":"2"}`,
 			"ci ci"},
-		{"lambda list-aliases", `{"Name":"live","AliasArn":"arn:1","Bucket":"a"},{"Name":"live","AliasArn":"arn:2","Bucket":"b"}`,
+		{"lambda list-aliases",
+			`{"Name":"live","AliasArn":"arn:1","Bucket":"a"},{"Name":"live","AliasArn":"arn:2","Bucket":"b"}`,
 			"live live"},
 		// A parent without rows is never taken for one.
 		{"eks list-nodegroups", `{"Bucket":"parent"}`, ""},
@@ -177,7 +179,8 @@ func checkListing(t *testing.T, op *registry.Operation) {
 	}
 	all := rowsOf(t, op, maker{isShared: repeatsParameter})
 	natural := rows.For(op).Natural("Pairs")
-	if natural != nil && slices.ContainsFunc(natural.Columns(), func(c rows.Column) bool { return c.Path == identity.Path }) &&
+	if natural != nil &&
+		slices.ContainsFunc(natural.Columns(), func(c rows.Column) bool { return c.Path == identity.Path }) &&
 		identity.Path != "ResourceArn" {
 		// As in its table, each tag is a row.
 		if lines := linesOf(t, identity, all); countDistinct(lines) != len(natural.Expander()(all[0])) {

@@ -40,21 +40,23 @@ const (
 	statements = "Allow sns.amazonaws.com to x:Use on * if aws:SourceAccount StringEquals 111|" +
 		"Deny all except x:Get, x:List on * (Rest)"
 
-	services = `{"services":[{"serviceName":"web","status":"ACTIVE","desiredCount":2,"runningCount":2,"pendingCount":0,
+	services = `{"services":[{"serviceName":"web","status":"ACTIVE","desiredCount":2,"runningCount":2,
+		"pendingCount":0,
 		"clusterArn":"arn:aws:ecs:us-east-1:111111111111:cluster/prod","launchType":"FARGATE","createdAt":1700000000,
 		"deployments":[{"status":"PRIMARY","rolloutState":"FAILED","rolloutStateReason":"tasks failed to start"},
 			{"status":"ACTIVE","rolloutState":"COMPLETED","rolloutStateReason":"done"}],
-		"events":[{"id":"e1","createdAt":1700000300,"message":"first of the events, with a message so long that it has ` +
-		`to wrap over more than one line of the table"},{"id":"e2","message":"second"},
+		"events":[{"id":"e1","createdAt":1700000300,"message":"first of the events, with a message so long ` +
+		`that it has to wrap over more than one line of the table"},{"id":"e2","message":"second"},
 			{"id":"e3","createdAt":1700000000,"message":"third"}]}]}`
 	rules = `<DescribeRulesResponse><DescribeRulesResult><Rules><member><Priority>10</Priority><Conditions><member>
-		<Field>path-pattern</Field><PathPatternConfig><Values><member>/api/*</member></Values></PathPatternConfig></member>
-		</Conditions><Actions><member><Type>forward</Type><ForwardConfig><TargetGroups>
+		<Field>path-pattern</Field><PathPatternConfig><Values><member>/api/*</member></Values></PathPatternConfig>
+		</member></Conditions><Actions><member><Type>forward</Type><ForwardConfig><TargetGroups>
 		<member><TargetGroupArn>arn:aws:elasticloadbalancing:us-east-1:1:targetgroup/blue/0a</TargetGroupArn>
 		<Weight>9</Weight></member>
 		<member><TargetGroupArn>arn:aws:elasticloadbalancing:us-east-1:1:targetgroup/green/0b</TargetGroupArn>
 		<Weight>1</Weight></member>
-		</TargetGroups></ForwardConfig></member></Actions></member></Rules></DescribeRulesResult></DescribeRulesResponse>`
+		</TargetGroups></ForwardConfig></member></Actions></member></Rules>
+		</DescribeRulesResult></DescribeRulesResponse>`
 )
 
 func TestTheTableShowsTheAnswer(t *testing.T) {
@@ -64,16 +66,23 @@ func TestTheTableShowsTheAnswer(t *testing.T) {
 		{"lambda get-policy -p FunctionName=f", `{"RevisionId":"r1","Policy":` + quoted + `}`, statements, `\n`},
 		{"lambda get-policy -p FunctionName=f -- Policy", `{"Policy":` + quoted + `}`, statements, `\n`},
 		{"lambda get-policy -p FunctionName=f --each Policy.Statement", `{"Policy":` + quoted + `}`, statements, `\n`},
-		{"sqs get-queue-attributes -p QueueUrl=q -- Attributes.Policy", `{"Attributes":{"Policy":` + quoted + `}}`, statements, `\n`},
-		{"iot get-policy-version -p policyName=p -p policyVersionId=1", `{"policyDocument":` + quoted + `}`, statements, `\n`},
+		{"sqs get-queue-attributes -p QueueUrl=q -- Attributes.Policy",
+			`{"Attributes":{"Policy":` + quoted + `}}`, statements, `\n`},
+		{"iot get-policy-version -p policyName=p -p policyVersionId=1",
+			`{"policyDocument":` + quoted + `}`, statements, `\n`},
 		{"logs describe-resource-policies", `{"resourcePolicies":[{"policyName":"p","policyDocument":` + quoted + `}]}`,
 			"Deny all except x:Get, x:List on * (Rest)", `\n`},
-		{"iam get-role-policy -p RoleName=r -p PolicyName=p", `<GetRolePolicyResponse><GetRolePolicyResult><PolicyDocument>` +
-			policyText + `</PolicyDocument></GetRolePolicyResult></GetRolePolicyResponse>`, statements, `{`},
-		{"ecr get-lifecycle-policy -p repositoryName=r", `{"lifecyclePolicyText":"{\n \"rules\": []\n}"}`, `{"rules":[]}`, `\n`},
-		{"ecs describe-services -p cluster=prod -p services=web", services, "FAILED|prod|tasks failed to start", "done"},
-		{"ecs describe-services -p cluster=prod -p services=web -- events", services, "e1 first of the|- e2 second|:20Z e3 third", "FAILED"},
-		{"ecs describe-tasks -p cluster=prod -p tasks=t", `{"tasks":[{"group":"service:web","lastStatus":"STOPPED","containers":[
+		{"iam get-role-policy -p RoleName=r -p PolicyName=p",
+			`<GetRolePolicyResponse><GetRolePolicyResult><PolicyDocument>` +
+				policyText + `</PolicyDocument></GetRolePolicyResult></GetRolePolicyResponse>`, statements, `{`},
+		{"ecr get-lifecycle-policy -p repositoryName=r",
+			`{"lifecyclePolicyText":"{\n \"rules\": []\n}"}`, `{"rules":[]}`, `\n`},
+		{"ecs describe-services -p cluster=prod -p services=web",
+			services, "FAILED|prod|tasks failed to start", "done"},
+		{"ecs describe-services -p cluster=prod -p services=web -- events",
+			services, "e1 first of the|- e2 second|:20Z e3 third", "FAILED"},
+		{"ecs describe-tasks -p cluster=prod -p tasks=t",
+			`{"tasks":[{"group":"service:web","lastStatus":"STOPPED","containers":[
 			{"name":"proxy"},{"name":"app","exitCode":137,"reason":"OutOfMemoryError"}]}]}`,
 			"app exited 137: OutOfMemoryError", "proxy"},
 		{"elbv2 describe-rules -p ListenerArn=a", rules, "path-pattern /api/*|forward to blue (9), green (1)", "arn:"},
@@ -83,7 +92,8 @@ func TestTheTableShowsTheAnswer(t *testing.T) {
 			`{"RequestId":"r1","UserList":[{"UserName":"ann"}]}`, "ann", "Status|200|r1"},
 		{"dms list-tags-for-resource -p ResourceArn=a -- Tags.Env",
 			`{"TagList":[{"Key":"Env","Value":"prod"},{"Key":"Team","Value":"data"}]}`, "Tags.Env|prod", "data"},
-		{"xray get-sampling-rules", `{"SamplingRuleRecords":[{"SamplingRule":{"FixedRate":0.3333333333}}]}`, "0.33", "0.333"},
+		{"xray get-sampling-rules",
+			`{"SamplingRuleRecords":[{"SamplingRule":{"FixedRate":0.3333333333}}]}`, "0.33", "0.333"},
 		{"kms list-aliases -o yaml", `{"Aliases":[{"AliasName":"a\u202eb"}]}`, `"a\u202eb"`, "\u202e"},
 	} {
 		screen, notes, code := show(t, c.line, c.reply, 80)
@@ -108,7 +118,8 @@ func TestTheTableShowsTheAnswer(t *testing.T) {
 }
 
 func TestTagsInPairsKeepTheirPipedColumns(t *testing.T) {
-	const reply = `{"TagList":[{"Key":"Env","Value":"prod","ResourceArn":"a"},{"Key":"Env","Value":"dev","ResourceArn":"b"}]}`
+	const reply = `{"TagList":[{"Key":"Env","Value":"prod","ResourceArn":"a"},
+		{"Key":"Env","Value":"dev","ResourceArn":"b"}]}`
 	for flags, want := range map[string]string{
 		"-o csv":                     "Key,Value,ResourceArn\nEnv,prod,a\nEnv,dev,b\n",
 		"-o text -- ^Value":          "prod\ndev\n",
