@@ -155,6 +155,16 @@ func TestFindTakesOtherSpellings(t *testing.T) {
 	}
 }
 
+func TestACertificateRefersByItsHost(t *testing.T) {
+	record := resource("route53:record-set", "r", `{}`)
+	certificate := resource(certificateType, "c", `{"Arn":"arn:c","DomainName":"a.example.test"}`)
+	record.Name, certificate.Name, certificate.Arn = "a.example.test.", "a.example.test", "arn:c"
+	got := matchesOf(t, listed(record, certificate), "https://a.example.test/x")
+	if len(got) != 2 || !slices.Equal(got[1].Paths, []string{"DomainName"}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func matchesOf(t *testing.T, source Source, sought string) (matches []Match) {
 	t.Helper()
 	err := Find(t.Context(), source, sought, func(m Match) error {

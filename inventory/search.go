@@ -177,7 +177,12 @@ func (s *search) learn(terms []term) {
 }
 
 func (s *search) examineAgain(r Resource) error {
-	m, isMatch := referenceIn(r, s.learned)
+	terms := s.learned
+	// A certificate may have taught its own ARN, without being the value.
+	if r.Type == certificateType {
+		terms = slices.DeleteFunc(slices.Clone(terms), func(t term) bool { return t.text == r.Arn || t.text == r.ID })
+	}
+	m, isMatch := referenceIn(r, terms)
 	if !isMatch {
 		return nil
 	}
