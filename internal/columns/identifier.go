@@ -170,7 +170,8 @@ var (
 // own returns the columns that are surely the rows' own identifiers, the likeliest first.
 func (c candidates) own() []string {
 	return only(unique(slices.Concat(
-		c.versions(), c.named(c.nouns, usualEndings), c.named([]string{""}, usualEndings, "uuid"), c.endingInNoun(), c.wrapped(),
+		c.versions(), c.named(c.nouns, usualEndings), c.named([]string{""}, usualEndings, "uuid"),
+		c.endingInNoun(), c.wrapped(),
 	)), func(path string) bool { return !c.isParents(path) })
 }
 
