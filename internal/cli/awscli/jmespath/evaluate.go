@@ -15,6 +15,7 @@ import (
 type evaluation struct {
 	literals []value.Value
 	err      error
+	budget
 }
 
 var null value.Value
@@ -27,6 +28,9 @@ func (e *evaluation) failf(format string, args ...any) value.Value {
 }
 
 func (e *evaluation) evaluate(node parsing.ASTNode, current value.Value) value.Value {
+	if !e.spend(valueSize) {
+		return null
+	}
 	child := func(i int) value.Value { return e.evaluate(node.Children[i], current) }
 	switch node.NodeType {
 	case parsing.ASTIdentity, parsing.ASTCurrentNode:
@@ -48,7 +52,7 @@ func (e *evaluation) evaluate(node parsing.ASTNode, current value.Value) value.V
 	case parsing.ASTProjection, parsing.ASTFilterProjection, parsing.ASTValueProjection:
 		return e.project(node, child(0))
 	case parsing.ASTMultiSelectList, parsing.ASTMultiSelectHash:
-		return e.selectSeveral(node, current)
+		return e.built(e.selectSeveral(node, current))
 	case parsing.ASTOrExpression, parsing.ASTAndExpression:
 		if left := child(0); isTrue(left) == (node.NodeType == parsing.ASTOrExpression) {
 			return left
@@ -59,7 +63,7 @@ func (e *evaluation) evaluate(node parsing.ASTNode, current value.Value) value.V
 	case parsing.ASTComparator:
 		return e.compare(node, child(0), child(1))
 	case parsing.ASTFunctionExpression:
-		return e.call(node, current)
+		return e.built(e.call(node, current))
 	}
 	return e.failf("& can stand only before an argument of a function")
 }

@@ -105,9 +105,14 @@ func (e *evaluation) call(node parsing.ASTNode, current value.Value) value.Value
 			return e.failf("%s() needs an expression that starts with &", name)
 		}
 		args[i] = listOf(args[1-i], func(item value.Field) value.Value { return e.evaluate(expression.Children[0], item.Value) })
+		args[i] = e.built(args[i])
 		if wanted := types[i][1:]; wanted != "" && !hasType(args[i], wanted) {
 			return e.failf("%s() needs a number or a string for every item, and got %.80s", name, args[i].JSON())
 		}
+	}
+	// Every other function gives at most a few times the size of its arguments.
+	if e.err != nil || name == "join" && !e.spend(len(args[0].Text)*len(args[1].Fields)) {
+		return null
 	}
 	return f.run(args)
 }

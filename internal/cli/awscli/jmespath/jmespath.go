@@ -103,9 +103,10 @@ func nameOf(node parsing.ASTNode) string {
 	return name
 }
 
-// Search evaluates the expression. Its error is about a function or a comparison that got the wrong type.
+// Search evaluates the expression. Its error is about a function or a comparison that got the wrong type,
+// or is a usage error for an expression that grows past the limit.
 func (e *Expression) Search(data value.Value) (value.Value, error) {
-	run := &evaluation{literals: e.literals}
+	run := &evaluation{literals: e.literals, budget: budget{left: baseBudget, data: data}}
 	result := run.evaluate(e.root, data)
 	return result, run.err
 }

@@ -45,7 +45,9 @@ func (p *Printer) Write(batch []value.Value) error {
 		r := result{labels: row.Without(dataMember).Without(tokenMember).Fields}
 		// A resource that is not configured has no reply, and its result is null.
 		if data := row.Get(dataMember); data.Kind != value.Absent {
-			if err := p.search(&r, data, row.Get(tokenMember)); err != nil {
+			if err := p.search(&r, data, row.Get(tokenMember)); problem.IsUsage(err) {
+				return problem.Usagef("--query: %w", err).Hintf("%s", problem.HintOf(err))
+			} else if err != nil {
 				return problem.Failf("--query: %w", err).
 					Hintf("--query @ shows the reply; for a field that some items lack, write not_null(Name, '')")
 			}
