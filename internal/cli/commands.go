@@ -5,6 +5,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/cli/command/about"
 	"github.com/awsq/awsq/internal/cli/command/action"
+	"github.com/awsq/awsq/internal/cli/command/check"
 	"github.com/awsq/awsq/internal/cli/command/resources"
 	"github.com/awsq/awsq/internal/cli/command/saved"
 )
@@ -22,6 +23,7 @@ func Table(lock cmdline.Lock) command.Table {
 		resources.Inventory,
 		resources.Find,
 		resources.Diff,
+		check.Command,
 		about.Help,
 		about.Search,
 		saved.Command,

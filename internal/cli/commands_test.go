@@ -53,6 +53,31 @@ func TestBuiltInQueriesAreSound(t *testing.T) {
 	}
 }
 
+func TestBuiltInChecksAreWhole(t *testing.T) {
+	var none config.Config
+	bundleOf := map[string]string{}
+	for _, bundle := range config.BuiltInBundles {
+		checks, err := none.Checks([]string{bundle})
+		if err != nil || len(checks) == 0 {
+			t.Errorf("@%s has %d checks: %v", bundle, len(checks), err)
+		}
+		for _, check := range checks {
+			if other := bundleOf[check.Name]; other != "" {
+				t.Errorf("@%s is defined in both %s and %s", check.Name, other, bundle)
+			}
+			bundleOf[check.Name] = bundle
+			line, _ := check.Line(Table(false).Parser)
+			isID := func(word string) bool { return strings.Trim(word, "^$") == check.ID }
+			if check.Severity == "" || check.Remedy == "" || !slices.ContainsFunc(line.Columns(), isID) {
+				t.Errorf("@%s lacks a severity, a remedy, or an id that is one of its columns", check.Name)
+			}
+			if check.Description() == strings.Join(line.Typed(), " ") {
+				t.Errorf("@%s has no description", check.Name)
+			}
+		}
+	}
+}
+
 type greetOptions struct {
 	Yell  bool   `short:"y" help:"Use capitals."`
 	Tone  string `choices:"warm,cold" placeholder:"TONE" help:"Choose a tone."`

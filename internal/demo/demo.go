@@ -7,6 +7,7 @@ package demo
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -36,13 +37,16 @@ func Answer(account, region string) func(op *registry.Operation, input value.Val
 	}
 }
 
+// ErrNoData is in the error for an operation or a type that the demo lacks.
+var ErrNoData = errors.New("the demo has no data")
+
 // Check returns a usage error if the demo lacks op. Its hint names the operations that the demo has.
 func Check(op *registry.Operation) error {
 	s := load(op.Service.Name)
 	if s != nil && s.Operations[op.Name] != nil {
 		return nil
 	}
-	err := problem.Usagef("the demo has no data for %s", op)
+	err := problem.Usagef("%w for %s", ErrNoData, op)
 	if s != nil {
 		return err.Hintf("for %s it has %s", op.Service.Name, s.actions())
 	}

@@ -86,7 +86,8 @@ func (f *Flags) checkChoices() error {
 // checkCompanions refuses a flag that the rest of the line would leave without effect.
 func (f *Flags) checkCompanions() error {
 	for _, s := range f.line.settings {
-		worksOnRows := s.Group == Rows || s.Group == Totals || slices.Contains([]string{"jq", "keys", "quiet"}, s.Name)
+		worksOnRows := s.Group == Rows || s.Group == Totals || s.Group == Gates ||
+			slices.Contains([]string{"jq", "keys", "quiet"}, s.Name)
 		switch {
 		case f.Query != nil && worksOnRows:
 			return problem.Usagef("--%s works on awsq's rows, and %s on AWS's reply", s.Name, f.ReplyPrinter()).
@@ -95,6 +96,11 @@ func (f *Flags) checkCompanions() error {
 			return problem.Usagef("-q does not go with -o, -j, --jq or --keys").Hintf("keep one of them")
 		case s.Name == "watch" && f.Watch < time.Second:
 			return problem.Usagef("--watch must be 1s or more").Hintf("write --watch 5s")
+		case s.Name == "wait-timeout" && (f.WaitFor == "" || *f.WaitTimeout < 0):
+			return problem.Usagef("--wait-timeout needs --wait-for, and cannot be negative").
+				Hintf("write --wait-for empty --wait-timeout 5m")
+		case s.Name == "fail-if" && f.Watch > 0 && f.WaitFor == "":
+			return problem.Usagef("--fail-if does not go with --watch, which never ends").Hintf("--wait-for ends when the rows are so")
 		}
 	}
 	if f.NoSignRequest && f.line.FlagOutside(worksUnsigned) != "" {

@@ -17,6 +17,7 @@ const (
 	Rows      Group = "Rows"
 	Totals    Group = "Totals"
 	Output    Group = "Output"
+	Gates     Group = "Gates"
 	Inventory Group = "Estate"
 	Targets   Group = "Targets"
 	SignIn    Group = "Sign-in"
@@ -31,6 +32,7 @@ type Flags struct {
 	RowFlags       `group:"Rows"`
 	TotalFlags     `group:"Totals"`
 	OutputFlags    `group:"Output"`
+	GateFlags      `group:"Gates"`
 	InventoryFlags `group:"Estate"`
 	TargetFlags    `group:"Targets"`
 	SignInFlags    `group:"Sign-in"`
@@ -104,6 +106,13 @@ type OutputFlags struct {
 	Keys     bool          `short:"k" help:"List the columns that the reply has, with types and examples."`
 	Watch    time.Duration `placeholder:"D" help:"Repeat on a terminal this often, such as 5s, and mark what changed."`
 	Defaults string        `locked:"reads a file" placeholder:"FILE" help:"Lay a file of default columns over the built-in ones."`
+}
+
+// GateFlags make the exit code, or the end of the run, depend on whether the answer has rows.
+type GateFlags struct {
+	FailIf      string         `yields:"" choices:"rows,empty" placeholder:"rows|empty" help:"Exit with 4 if the answer has rows, or has none."`
+	WaitFor     string         `yields:"" choices:"rows,empty" placeholder:"rows|empty" help:"Ask again until a whole answer has rows, or has none."`
+	WaitTimeout *time.Duration `yields:"" placeholder:"D" help:"End --wait-for with exit code 4 after this long (10m; 0 is no limit)."`
 }
 
 // InventoryFlags choose resource types, and where their resources come from.

@@ -40,6 +40,8 @@ type Completion struct {
 	Words []string
 	// IsFile asks for the name of a file, and IsLine for what the operands would be followed by as a line of their own.
 	IsFile, IsLine bool
+	// IsSaved asks for the name of a saved query or a bundle.
+	IsSaved bool
 }
 
 // Table holds all commands, and the parser for their lines.
@@ -73,6 +75,6 @@ func (t Table) first(matches func(*Command) bool) *Command {
 func QueryFlags(further ...cmdline.Group) []cmdline.Group {
 	return append([]cmdline.Group{
 		cmdline.Request, cmdline.Rows, cmdline.Totals, cmdline.Output, cmdline.Targets, cmdline.SignIn, cmdline.Network,
-		cmdline.AWSCLI, cmdline.General,
+		cmdline.Gates, cmdline.AWSCLI, cmdline.General,
 	}, further...)
 }

@@ -3,6 +3,7 @@ package command
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"time"
 
@@ -20,6 +21,7 @@ const (
 	ExitFailed      = 1
 	ExitUsage       = 2
 	ExitPartial     = 3
+	ExitGate        = 4
 	ExitInterrupted = 130
 )
 
@@ -49,8 +51,13 @@ type Context struct {
 	Config config.Config
 
 	hasConfig, priceIsConfirmed bool
-	// signedIn is kept for the later rounds of --watch.
-	signedIn *query.Accounts
+	signedIn                    *query.Accounts
+	// parent is the run that this one is a round or a check of, or nil.
+	parent *Context
+	// gathering, if set, takes the rows in place of the command's writer.
+	gathering *gathering
+	// answer is nil until the command has given rows, or has found none.
+	answer *answer
 }
 
 // NewContext returns the context for a line.
@@ -58,7 +65,33 @@ func NewContext(ctx context.Context, table Table, args []string, env Env) *Conte
 	c := &Context{Env: env, Ctx: ctx, Table: table, Args: args}
 	c.Console = console.New(env.Stdout, env.Stderr, env.StderrWidth)
 	c.Stdout = c.Console
+	c.Console.SetRewrite(c.KeepFlags)
 	return c
+}
+
+// child returns a context for a part of this run, which writes elsewhere and shows no progress line.
+func (c *Context) child(ctx context.Context, stdout, stderr io.Writer) *Context {
+	env := c.Env
+	env.Stdout, env.Stderr, env.StderrWidth = stdout, stderr, 0
+	child := NewContext(ctx, c.Table, c.Args, env)
+	child.parent, child.Line, child.Flags = c, c.Line, c.Flags
+	return child
+}
+
+// root returns the context of the whole run.
+func (c *Context) root() *Context {
+	for c.parent != nil {
+		c = c.parent
+	}
+	return c
+}
+
+// sharesAccounts reports whether this is a part of a run that names the same targets, and so signs in only once.
+func (c *Context) sharesAccounts() bool {
+	targetsOf := func(f cmdline.Flags) string {
+		return fmt.Sprintf("%#v", []any{f.TargetFlags, f.SignInFlags, f.Demo, f.Reveal, f.EndpointURL, f.NoSignRequest})
+	}
+	return c.parent != nil && targetsOf(c.Flags) == targetsOf(c.parent.Flags)
 }
 
 // Dispatch checks a line, and runs its command.
@@ -84,13 +117,19 @@ func (c *Context) Dispatch(line cmdline.Line) (code int, err error) {
 	if command.IgnoresFlags {
 		return command.Run(c)
 	}
-	return c.repeat(func() (int, error) { return command.Run(c) })
+	c.warnOfRewrittenPath()
+	return c.gate(c.repeat(command.Run))
 }
 
 // LoadConfig sets Config. It reads the file once, which may be a pipe.
 func (c *Context) LoadConfig() error {
 	if c.hasConfig {
 		return nil
+	}
+	if c.parent != nil {
+		err := c.parent.LoadConfig()
+		c.Config = c.parent.Config
+		return err
 	}
 	user, err := config.Load(c.Flags.Config)
 	if err == nil {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/base/awserr"
 	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/internal/cli/console"
 	"github.com/awsq/awsq/problem"
@@ -13,8 +14,8 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// errorRows returns the "errors" of the JSON and YAML documents.
-func errorRows(failures []query.Failure) []value.Value {
+// ErrorRows returns the "errors" of the JSON and YAML documents.
+func ErrorRows(failures []query.Failure) []value.Value {
 	var rows []value.Value
 	for _, f := range failures {
 		row := value.OfObject()
@@ -32,18 +33,32 @@ func errorRows(failures []query.Failure) []value.Value {
 	return rows
 }
 
-// ReportFailures prints each cause once, with every place where it struck.
-func (c *Context) ReportFailures(outcome query.Outcome, hasLabels bool) {
-	var groups [][]query.Failure
+// FailureOf describes an error that ended a command.
+func FailureOf(err error) query.Failure {
+	return query.Failure{Stage: problem.StageCall, Reason: awserr.Describe(err), Err: err}
+}
+
+// GroupByCause divides failures into those that are reported together. It returns their indexes.
+func GroupByCause(failures []query.Failure) (groups [][]int) {
 	positions := map[sameCause]int{}
-	for _, f := range outcome.Failures {
+	for i, f := range failures {
 		key := causeOf(f)
 		if _, isKnown := positions[key]; !isKnown {
 			positions[key], groups = len(groups), append(groups, nil)
 		}
-		groups[positions[key]] = append(groups[positions[key]], f)
+		groups[positions[key]] = append(groups[positions[key]], i)
 	}
-	for _, group := range groups {
+	return groups
+}
+
+// ReportFailures prints each cause once, with every place where it struck.
+func (c *Context) ReportFailures(outcome query.Outcome, hasLabels bool) {
+	groups := GroupByCause(outcome.Failures)
+	for _, indexes := range groups {
+		var group []query.Failure
+		for _, i := range indexes {
+			group = append(group, outcome.Failures[i])
+		}
 		lines := []string{"awsq: " + Cause(group[0])}
 		if places := places(group, hasLabels); places != "" {
 			lines = append(lines, "  for "+places)

@@ -62,6 +62,7 @@ func (c *Context) PrintRows(titles []string, cells [][]string) error {
 	if err != nil {
 		return err
 	}
+	c.SetAnswer(len(cells), nil)
 	var headings []output.Heading
 	for i, title := range titles {
 		headings = append(headings, output.Heading{Path: title, Word: i})

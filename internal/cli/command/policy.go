@@ -11,6 +11,10 @@ import (
 // PrintPolicy answers --explain -o policy, for a line that may call these operations. It adds the calls that find
 // and enter the line's accounts and regions, and warns of whatever the policy lacks. It calls nothing.
 func (c *Context) PrintPolicy(ops []*registry.Operation) error {
+	if c.gathering != nil {
+		c.gathering.operations = ops
+		return nil
+	}
 	accounts, err := c.Accounts()
 	if err != nil {
 		return err

@@ -11,12 +11,12 @@ import (
 	"github.com/awsq/awsq/registry"
 )
 
-// ConfirmPrice asks a person at a terminal before a billed read is repeated for every resource, account or region.
-// Scripts are not asked: they get only the note on the price.
+// ConfirmPrice asks a person at a terminal before a billed read is repeated: for every resource, account or region, or
+// by --watch or --wait-for. Scripts are not asked: they get only the note on the price.
 func (c *Context) ConfirmPrice(q query.Query) error {
 	ops := q.Operations()
 	i := slices.IndexFunc(ops, func(op *registry.Operation) bool { return op.Price() != "" })
-	if i < 0 || c.Keyboard == nil || c.Flags.Demo || c.priceIsConfirmed {
+	if i < 0 {
 		return nil
 	}
 	var over []string
@@ -26,10 +26,36 @@ func (c *Context) ConfirmPrice(q query.Query) error {
 	if q.RepeatsForTargets() {
 		over = append(over, "each account or region")
 	}
-	if len(over) == 0 {
+	return c.ConfirmCalls(ops[i], over...)
+}
+
+// ConfirmCalls is ConfirmPrice for a billed operation that is called for some things: "each account or region".
+// A person is asked once in a run.
+func (c *Context) ConfirmCalls(op *registry.Operation, over ...string) error {
+	root := c.root()
+	if c.Flags.Demo {
 		return nil
 	}
-	fmt.Fprintf(c.Stderr, "awsq: call %s for %s? [y/N] ", ops[i], strings.Join(over, ", in "))
+	// The notes of a round or a check are shown only after its calls, if at all.
+	if c != root {
+		root.Console.Note(fmt.Sprintf("AWS bills %s %s", op, op.Price()))
+	}
+	var ways []string
+	if len(over) > 0 {
+		ways = append(ways, "for "+strings.Join(over, ", in "))
+	}
+	if pace := c.describeRounds(); pace != "" {
+		ways = append(ways, pace)
+	}
+	if len(ways) == 0 || c.Keyboard == nil || root.priceIsConfirmed {
+		return nil
+	}
+	return root.ask(fmt.Sprintf("call %s %s", op, strings.Join(ways, ", ")))
+}
+
+func (c *Context) ask(question string) error {
+	defer c.Console.Pause()()
+	fmt.Fprintf(c.Stderr, "awsq: %s? [y/N] ", question)
 	answer := make(chan string, 1)
 	go func() {
 		line, _ := bufio.NewReader(c.Keyboard).ReadString('\n')
@@ -45,5 +71,5 @@ func (c *Context) ConfirmPrice(q query.Query) error {
 		}
 	}
 	return problem.Usagef("nothing was called").
-		Hintf("name one resource with -p; --explain shows the calls; in a pipe awsq does not ask")
+		Hintf("narrow the line, as with -p; --explain shows the calls; in a pipe awsq does not ask")
 }

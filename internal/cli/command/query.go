@@ -5,6 +5,7 @@ import (
 	"github.com/awsq/awsq/internal/demo"
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/value"
 )
 
 // Request returns the question on the command line, after the words that name the command.
@@ -18,6 +19,9 @@ func (c *Context) Request(commandWords int) (query.Request, error) {
 func (c *Context) Accounts() (_ *query.Accounts, err error) {
 	if c.signedIn != nil {
 		return c.signedIn, nil
+	}
+	if c.sharesAccounts() {
+		return c.parent.Accounts()
 	}
 	settings := query.Settings{
 		Concurrency: c.Flags.Concurrency, Reveal: c.Flags.Reveal,
@@ -60,12 +64,20 @@ func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, e
 	q.MaxCalls, q.Timeout = c.Flags.MaxCalls, c.Flags.Timeout
 	q.Concurrency, q.FailFast = c.Flags.Concurrency, c.Flags.FailFast
 	q.AsArrived, q.Note, q.Progress = c.Flags.Output == "jsonl", c.Console.Note, c.Console.SetProgress
+	if c.gathering != nil {
+		writer, c.gathering.query = c.gathering, &q
+	}
+	written := 0
 	c.Console.StartProgress()
-	outcome, err := query.Run(c.Ctx, q, writer.Write)
+	outcome, err := query.Run(c.Ctx, q, func(rows []value.Value) error {
+		written += len(rows)
+		return writer.Write(rows)
+	})
+	c.recordOutcome(outcome, written)
 	c.Console.StopProgress()
 	// A header alone would pass for an empty result.
 	if err == nil && (outcome.Answered || !output.IsGrid(c.Flags.Output)) {
-		err = writer.Close(q.Headings(), errorRows(outcome.Failures))
+		err = writer.Close(q.Headings(), ErrorRows(outcome.Failures))
 	}
 	return outcome, err
 }

@@ -21,6 +21,8 @@ func (c *cursor) command(given []string) reply {
 			return services(c.word, nil)
 		case next.IsLine:
 			return c.command(given[nameLength:])
+		case next.IsSaved:
+			return c.savedNames()
 		case next.IsFile:
 			return files(c.word)
 		default:
@@ -39,11 +41,7 @@ func (c *cursor) command(given []string) reply {
 
 func (c *cursor) firstWord() reply {
 	if strings.HasPrefix(c.word, "@") {
-		var queries []candidate
-		for _, query := range c.configOrNone().Queries() {
-			queries = append(queries, candidate{text: "@" + query.Name, description: query.Description()})
-		}
-		return offer(c.word, queries)
+		return c.savedNames()
 	}
 	others := c.commandsAfter(nil)
 	for _, entry := range c.table.Commands {
@@ -52,6 +50,19 @@ func (c *cursor) firstWord() reply {
 		}
 	}
 	return services(c.word, others)
+}
+
+// savedNames offers the bundles and the saved queries.
+func (c *cursor) savedNames() reply {
+	var saved []candidate
+	user := c.configOrNone()
+	for _, bundle := range user.Bundles() {
+		saved = append(saved, candidate{text: "@" + bundle.Name, description: bundle.Description()})
+	}
+	for _, query := range user.Queries() {
+		saved = append(saved, candidate{text: "@" + query.Name, description: query.Description()})
+	}
+	return offer(c.word, saved)
 }
 
 // commandsAfter returns the next word of each command whose name starts with the words given.

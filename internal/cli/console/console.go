@@ -31,6 +31,8 @@ type Console struct {
 	stdoutErr      error
 	// Note prints a remark once, however many targets make it.
 	Note func(string)
+	// rewrite, if set, changes each line that Say prints.
+	rewrite func(string) string
 
 	mu       sync.Mutex
 	progress query.Progress
@@ -62,19 +64,8 @@ func Width(file *os.File) int {
 	return usual
 }
 
-// Streams returns where stdout and stderr go.
-func (c *Console) Streams() (stdout, stderr io.Writer) { return c.stdout, c.stderr }
-
 // WriteError returns the last error in writing to stdout, or nil.
 func (c *Console) WriteError() error { return c.stdoutErr }
-
-// Redirect sends what follows elsewhere, without a progress line. Notes that were made already may be made again.
-func (c *Console) Redirect(stdout, stderr io.Writer) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.stdout, c.stderr, c.width = stdout, stderr, 0
-	c.Note = problem.Once(func(text string) { c.Say("awsq: " + text) })
-}
 
 // Write sends data to stdout. Only one goroutine at a time may call it.
 func (c *Console) Write(data []byte) (int, error) {
@@ -107,9 +98,15 @@ func (c *Console) Say(lines ...string) {
 	defer c.mu.Unlock()
 	c.erase()
 	for _, line := range lines {
+		if c.rewrite != nil {
+			line = c.rewrite(line)
+		}
 		fmt.Fprintln(c.stderr, value.Printable(line))
 	}
 }
+
+// SetRewrite passes each line of stderr through a function. Call it before anything is printed.
+func (c *Console) SetRewrite(rewrite func(line string) string) { c.rewrite = rewrite }
 
 // Warn prints an error that does not end the command.
 func (c *Console) Warn(err error) { c.Report("warning: ", err) }

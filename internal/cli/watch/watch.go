@@ -2,7 +2,6 @@
 package watch
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"slices"
@@ -31,8 +30,8 @@ type Screen struct {
 	// Height returns the terminal's number of lines, or 0 if that is unknown.
 	Height func() int
 
-	// before holds the lines of the last round that answered, or nil.
-	before []string
+	// before holds the lines of the last round, and the stale ones. It is nil until a round has answered.
+	before []shown
 }
 
 // Round is the result of one run.
@@ -40,31 +39,32 @@ type Round struct {
 	Output, Remarks string
 	// Failed is true if the run gave no answer, so that its output says nothing of what changed.
 	Failed bool
+	// Unread names the parts that a partial answer lacks.
+	Unread []Part
 }
 
-// Repeat draws a round, waits, and starts again, until ctx ends or run or a write fails.
-func (s *Screen) Repeat(ctx context.Context, pause time.Duration, run func() (Round, error)) error {
-	for {
-		round, err := run()
-		if err != nil || ctx.Err() != nil {
-			return err
-		}
-		if _, err := io.WriteString(s.Out, clearScreen+s.draw(round, time.Now())); err != nil {
-			return err
-		}
-		select {
-		case <-ctx.Done():
-			return nil
-		case <-time.After(pause):
-		}
-	}
+// Draw replaces what the screen shows by a round.
+func (s *Screen) Draw(round Round) error {
+	_, err := io.WriteString(s.Out, clearScreen+s.draw(round, time.Now()))
+	return err
 }
 
 func (s *Screen) draw(round Round, now time.Time) string {
 	lines, remarks := splitLines(round.Output), splitLines(round.Remarks)
-	marked := s.mark(lines, round.Failed)
+	if round.Failed {
+		lines = nil
+	}
+	marked, stale := s.mark(lines, round)
+	if len(stale) > 0 {
+		oldest := slices.MinFunc(stale, func(a, b shown) int { return a.at.Compare(b.at) })
+		remarks = slices.Insert(remarks, 0, "? marks what is stale: it was last read at "+oldest.at.Format(time.TimeOnly))
+	}
 	if !round.Failed {
-		s.before = append([]string{}, lines...)
+		s.before = make([]shown, 0, len(lines)+len(stale))
+		for _, line := range lines {
+			s.before = append(s.before, shown{line, now, round.Unread})
+		}
+		s.before = append(s.before, stale...)
 	}
 	// The title, the line under it and the cursor's line take three.
 	if room := max(2, s.Height()-3-len(remarks)); s.Height() > 0 && len(marked) > room {
@@ -83,12 +83,12 @@ func splitLines(text string) []string {
 	return strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 }
 
-// mark leads a new line with +, a changed one with ~ and one that is gone with -.
-// Lines are compared by their words, since the widths of columns move.
-func (s *Screen) mark(lines []string, failed bool) []string {
+// mark leads a new line with +, a changed one with ~, one that is gone with -, and one that may only be unread with ?.
+// It also returns the last kind. Lines are compared by their words, since the widths of columns move.
+func (s *Screen) mark(lines []string, round Round) (marked []string, stale []shown) {
 	unseen := map[string]int{}
 	for _, line := range s.before {
-		unseen[content(line)]++
+		unseen[content(line.text)]++
 	}
 	isNew := make([]bool, len(lines))
 	for i, line := range lines {
@@ -96,27 +96,30 @@ func (s *Screen) mark(lines []string, failed bool) []string {
 		isNew[i] = s.before != nil && text != "" && unseen[text] <= 0
 		unseen[text]--
 	}
-	var gone []string
+	var missing []shown
 	for _, line := range s.before {
-		if text := content(line); text != "" && unseen[text] > 0 && !failed {
-			gone, unseen[text] = append(gone, line), unseen[text]-1
+		if text := content(line.text); text != "" && unseen[text] > 0 {
+			missing, unseen[text] = append(missing, line), unseen[text]-1
 		}
 	}
-	var marked []string
 	for i, line := range lines {
 		if !isNew[i] {
 			marked = append(marked, "  "+line)
-		} else if j := earlierForm(line, gone); j >= 0 {
-			marked = append(marked, "~ "+s.highlight(line, gone[j]))
-			gone = slices.Delete(gone, j, j+1)
+		} else if j := earlierForm(line, missing); j >= 0 {
+			marked = append(marked, "~ "+s.highlight(line, missing[j].text))
+			missing = slices.Delete(missing, j, j+1)
 		} else {
 			marked = append(marked, "+ "+line)
 		}
 	}
-	for _, line := range gone {
-		marked = append(marked, "- "+line)
+	for _, line := range missing {
+		if round.Failed || line.mayBeIn(round.Unread) {
+			marked, stale = append(marked, "? "+line.text), append(stale, line)
+		} else {
+			marked = append(marked, "- "+line.text)
+		}
 	}
-	return marked
+	return marked, stale
 }
 
 var (
@@ -132,13 +135,13 @@ func words(line string) []string {
 func content(line string) string { return strings.Join(words(line), " ") }
 
 // earlierForm returns the index of the line among gone that starts as line does and shares most words with it, or -1.
-func earlierForm(line string, gone []string) int {
+func earlierForm(line string, gone []shown) int {
 	// Pairing costs the product of the two counts, and beyond this many nobody reads the marks.
 	const mostCompared = 200
 	own, best, most := words(line), -1, 0
 	for i, candidate := range gone[:min(len(gone), mostCompared)] {
-		other := words(candidate)
-		if other[0] != own[0] {
+		other := words(candidate.text)
+		if other[0] != own[0] || !slices.Equal(regionsIn(other), regionsIn(own)) {
 			continue
 		}
 		shared := 1 + len(slices.DeleteFunc(other, func(word string) bool { return !slices.Contains(own, word) }))

@@ -77,16 +77,19 @@ func writeTabbed(out *bufio.Writer, lines iter.Seq2[int, []string], first int) e
 // An underscore inside a word is plain text in Markdown.
 var markdownSyntax = lazy.Regexp("[\\\\|*`\\[\\]<>&~$]|\\b_+|_+\\b")
 
+// MarkdownText escapes text so that it stays text within a line of Markdown.
+func MarkdownText(text string) string {
+	parts := strings.Split(text, "\n")
+	for i, part := range parts {
+		parts[i] = markdownSyntax().ReplaceAllStringFunc(value.Printable(part), func(syntax string) string {
+			return strings.Repeat(`\`+syntax[:1], len(syntax))
+		})
+	}
+	return strings.Join(parts, "<br>")
+}
+
 func renderMarkdown(out *bufio.Writer, g grid) error {
-	lines := g.lines(func(cell value.Value) string {
-		parts := strings.Split(cellText(cell, ", "), "\n")
-		for i, part := range parts {
-			parts[i] = markdownSyntax().ReplaceAllStringFunc(value.Printable(part), func(syntax string) string {
-				return strings.Repeat(`\`+syntax[:1], len(syntax))
-			})
-		}
-		return strings.Join(parts, "<br>")
-	})
+	lines := g.lines(func(cell value.Value) string { return MarkdownText(cellText(cell, ", ")) })
 	for i, line := range lines {
 		fmt.Fprintf(out, "| %s |\n", strings.Join(line, " | "))
 		if i == 0 {

@@ -121,3 +121,11 @@ func (c *column) listLines(items []string, width int) []string {
 	}
 	return lines
 }
+
+// Paragraph returns text for a terminal, in lines that fit it. A pipe gets one line.
+func (t Terminal) Paragraph(content string) string {
+	if content = value.Printable(content); t.Width > 0 {
+		content = strings.Join(wrap(content, t.Width), "\n")
+	}
+	return content + "\n"
+}

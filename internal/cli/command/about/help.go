@@ -48,6 +48,10 @@ func helpWithQuery(c *command.Context, name string) error {
 	if name == "@" {
 		return saved.List(c)
 	}
+	if c.Config.IsBundle(name) {
+		subject, _ := c.Table.Find([]string{"check"})
+		return helpWith(c, "", subject, []string{"check"})
+	}
 	query, err := c.Config.Query(name)
 	if err != nil {
 		return err

@@ -49,7 +49,7 @@ func (e *estate) chosenTypes() (chosen []*types.Type, err error) {
 		return chosen, nil
 	}
 	if chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool { return !demoHas(t) }); len(chosen) == 0 {
-		return nil, problem.Usagef("the demo has no data for %s", strings.Join(e.Flags.Type, ", ")).
+		return nil, problem.Usagef("%w for %s", demo.ErrNoData, strings.Join(e.Flags.Type, ", ")).
 			Hintf("awsq inventory --demo --explain lists the types that it has")
 	}
 	return chosen, nil
