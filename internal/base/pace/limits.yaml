@@ -27,7 +27,13 @@ application-signals:
   - {rate: 10, each: [BatchGetServiceLevelObjectiveBudgetReport, GetService, ListServiceDependencies,
       ListServiceDependents, ListServiceOperations]}
   - {rate: 5, each: [GetServiceLevelObjective, ListServiceLevelObjectiveExclusionWindows, ListServiceLevelObjectives]}
+athena:
+  - {rate: 100, burst: 200, each: [GetQueryExecution, GetQueryResults]}
+  - {rate: 20, burst: 40, each: [BatchGetQueryExecution]}
+  - {rate: 5, burst: 20, each: [GetNamedQuery]}
+  - {rate: 5, burst: 10, each: [BatchGetNamedQuery, ListNamedQueries, ListQueryExecutions]}
 cloudtrail:
+  - {rate: 10}
   - {rate: 2, each: [ListInsightsData, LookupEvents]}
 cloudwatch:
   - {rate: 500, each: [GetMetricData]}
@@ -91,12 +97,26 @@ logs:
   - {rate: 10, each: [DescribeLogGroups, FilterLogEvents, GetQueryResults]}
   - {rate: 5, each: [DescribeDestinations, DescribeExportTasks, DescribeMetricFilters, DescribeSubscriptionFilters,
       GetDataProtectionPolicy, GetTransformer, ListTagsForResource, ListTagsLogGroup]}
+organizations:
+  - {rate: 20, burst: 30, each: [DescribeAccount]}
+  - {rate: 10, burst: 15, each: [ListTagsForResource]}
+  - {rate: 8, burst: 12, each: [ListAccounts]}
+  - {rate: 6, burst: 10, each: [ListChildren]}
+  - {rate: 5, burst: 8, each: [ListAccountsForParent, ListCreateAccountStatus, ListDelegatedAdministrators,
+      ListHandshakesForAccount, ListHandshakesForOrganization, ListOrganizationalUnitsForParent, ListParents,
+      ListPolicies, ListPoliciesForTarget, ListTargetsForPolicy]}
+  - {rate: 2, each: [DescribeCreateAccountStatus, DescribeOrganizationalUnit, DescribePolicy]}
+  - {rate: 1, burst: 3, each: [ListAWSServiceAccessForOrganization, ListDelegatedServicesForAccount]}
+  - {rate: 1, burst: 2, each: [DescribeHandshake, DescribeOrganization, ListRoots]}
 quicksight:
   - {rate: 5, each: [ListIngestions]}
 route53:
   # AWS's newest guide gives 10, and 50 at once. The older figure is within both.
   - {rate: 5}
   - {rate: 1, burst: 4, each: [GetHealthCheckLastFailureReason, GetHealthCheckStatus]}
+securityhub:
+  - {rate: 10, burst: 30}
+  - {rate: 3, burst: 6, each: [GetFindings]}
 service-quotas:
   - {rate: 10, burst: 20, each: [ListAWSDefaultServiceQuotas, ListServiceQuotas]}
   - {rate: 5, burst: 10, each: [GetAWSDefaultServiceQuota, GetRequestedServiceQuotaChange, GetServiceQuota,
@@ -115,6 +135,8 @@ sesv2:
 sns:
   - {rate: 30, each: [ListEndpointsByPlatformApplication, ListSubscriptions, ListSubscriptionsByTopic, ListTopics]}
   - {rate: 15, each: [ListPlatformApplications]}
+sso-admin:
+  - {rate: 20}
 stepfunctions:
   - {rate: 20, burst: 400, each: [GetExecutionHistory]}
   - {rate: 20, burst: 200, each: [DescribeStateMachine]}
@@ -124,3 +146,7 @@ stepfunctions:
   - {rate: 1, burst: 200, each: [DescribeActivity, DescribeMapRun, DescribeStateMachineAlias,
       DescribeStateMachineForExecution]}
   - {rate: 1, burst: 100, each: [ListMapRuns, ListStateMachineAliases, ListStateMachineVersions, ListTagsForResource]}
+wafv2:
+  - {rate: 5, each: [GetIPSet, GetLoggingConfiguration, GetRegexPatternSet, GetRuleGroup, GetWebACL, ListIPSets,
+      ListLoggingConfigurations, ListRegexPatternSets, ListRuleGroups, ListTagsForResource, ListWebACLs]}
+  - {rate: 1, each: [GetWebACLForResource, ListResourcesForWebACL]}
