@@ -85,14 +85,16 @@ func NewAccounts(selection Selection, settings Settings) (*Accounts, error) {
 		return nil, err
 	}
 	env := targets.Env{
-		Concurrency: settings.Concurrency, Note: settings.Note, Pause: settings.Pause, Interactive: settings.Interactive,
-		Wrap: settings.Wrap, Pacer: pacer,
+		Concurrency: settings.Concurrency, Note: settings.Note, Pause: settings.Pause,
+		Interactive: settings.Interactive, Wrap: settings.Wrap, Pacer: pacer,
 		Client: registry.ClientOptions{
 			Reveal: settings.Reveal, Debug: settings.Debug, Slots: semaphore.NewWeighted(int64(settings.Concurrency)),
 		},
 	}
 	if settings.Sandbox != nil {
-		env.Sandbox = func(account, region string) registry.Caller { return settings.Sandbox(account, region, env.Client) }
+		env.Sandbox = func(account, region string) registry.Caller {
+			return settings.Sandbox(account, region, env.Client)
+		}
 	}
 	all, err := targets.New(targets.Options(selection), env)
 	if err != nil {

@@ -24,7 +24,9 @@ func TestARoundMakesEachCallOnceInEachAccountAndRegion(t *testing.T) {
 		}
 		return registry.NewClient(aws.Config{Region: region}, options)
 	}
-	selection := Selection{Accounts: []string{"111111111111", "222222222222"}, Regions: []string{"eu-west-1", "us-east-1"}}
+	selection := Selection{
+		Accounts: []string{"111111111111", "222222222222"}, Regions: []string{"eu-west-1", "us-east-1"},
+	}
 	accounts, err := NewAccounts(selection, Settings{Sandbox: sandbox})
 	if err != nil {
 		t.Fatal(err)

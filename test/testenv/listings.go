@@ -11,9 +11,9 @@ import (
 func Zones(count int) func(http.ResponseWriter, Call) {
 	return func(w http.ResponseWriter, call Call) {
 		if strings.HasSuffix(call.Operation, "/rrset") {
-			fmt.Fprint(w, "<ListResourceRecordSetsResponse><ResourceRecordSets><ResourceRecordSet><Name>www.example.com.",
-				"</Name><Type>A</Type></ResourceRecordSet></ResourceRecordSets><IsTruncated>false</IsTruncated>",
-				"</ListResourceRecordSetsResponse>")
+			fmt.Fprint(w, "<ListResourceRecordSetsResponse><ResourceRecordSets><ResourceRecordSet>",
+				"<Name>www.example.com.</Name><Type>A</Type></ResourceRecordSet></ResourceRecordSets>",
+				"<IsTruncated>false</IsTruncated></ListResourceRecordSetsResponse>")
 			return
 		}
 		fmt.Fprint(w, "<ListHostedZonesResponse><HostedZones>")

@@ -43,7 +43,9 @@ type ticket struct {
 }
 
 func newBucket(rate, burst float64) *bucket {
-	return &bucket{line: semaphore.NewWeighted(1), speed: newSpeed(rate), burst: burst, tokens: burst, filledAt: time.Now()}
+	return &bucket{
+		line: semaphore.NewWeighted(1), speed: newSpeed(rate), burst: burst, tokens: burst, filledAt: time.Now(),
+	}
 }
 
 // evenBurst is the bucket's size for calls that go out evenly. At high rates it makes up for timers that fire late.

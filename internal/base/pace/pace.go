@@ -1,8 +1,8 @@
 // Package pace decides when each request may be sent, and counts those that were.
 //
 // A Pacer has a token bucket (bucket.go) for each account, region and service. The bucket starts from AWS's known limit
-// (limits.yaml), or from none, and slows down when AWS throttles (speed.go). A Call (call.go) waits for its bucket first
-// and for its slots only then, so a slow service keeps no other from being called.
+// (limits.yaml), or from none, and slows down when AWS throttles (speed.go). A Call (call.go) waits for its bucket
+// first and for its slots only then, so a slow service keeps no other from being called.
 package pace
 
 import (

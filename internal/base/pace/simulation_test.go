@@ -162,7 +162,8 @@ func TestUnknownLimitsAreLearnt(t *testing.T) {
 						// The search then takes some seconds, which are all that so quick a run has.
 						throttles, slowdown = 0.4, 1.75
 					}
-					got := load{op: operation{"dynamodb", "DescribeTable"}, calls: calls, latency: latency, serves: serves}.run()
+					op := operation{"dynamodb", "DescribeTable"}
+					got := load{op: op, calls: calls, latency: latency, serves: serves}.run()
 					if got.lost > 0 || got.throttledPerCall > throttles || got.seconds > slowdown*allowed {
 						t.Errorf("%+v, %.2f× the limit's time", got, got.seconds/allowed)
 					}
@@ -202,7 +203,8 @@ func TestThrottlesThatAreNoLimit(t *testing.T) {
 			var requests atomic.Int64
 			start := time.Now()
 			serves := func() bool { return !c.isThrottled(requests.Add(1), time.Since(start)) }
-			got := load{op: operation{"sqs", "ListQueueTags"}, calls: 300, latency: 10 * time.Millisecond, serves: serves}.run()
+			op := operation{"sqs", "ListQueueTags"}
+			got := load{op: op, calls: 300, latency: 10 * time.Millisecond, serves: serves}.run()
 			if got.seconds > c.seconds || got.lost != c.lost {
 				t.Errorf("%+v", got)
 			}
@@ -267,7 +269,8 @@ func TestCallsThatWaitedForASlotDoNotGoOutAtOnce(t *testing.T) {
 		slot, slots := oneSlot()
 		slots.TryAcquire(1)
 		time.AfterFunc(20*time.Second, slot.Release)
-		got := load{op: operation{"route53", "GetHostedZone"}, calls: 40, serves: tokenBucket(5, 5), slots: []Slot{slot}}.run()
+		op := operation{"route53", "GetHostedZone"}
+		got := load{op: op, calls: 40, serves: tokenBucket(5, 5), slots: []Slot{slot}}.run()
 		if got.throttledPerCall > 0 {
 			t.Errorf("%+v", got)
 		}

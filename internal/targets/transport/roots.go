@@ -53,7 +53,8 @@ func readBundle(path string) ([]byte, error) {
 // startsInASCII reports whether text has no byte order mark and no wide characters, and so can be read as it is.
 func startsInASCII(text []byte) bool {
 	line, _, hasLine := bytes.Cut(text, []byte("\n"))
-	return hasLine && len(line) > 1 && !bytes.ContainsFunc(line, func(r rune) bool { return r == 0 || r > unicode.MaxASCII })
+	isOther := func(r rune) bool { return r == 0 || r > unicode.MaxASCII }
+	return hasLine && len(line) > 1 && !bytes.ContainsFunc(line, isOther)
 }
 
 // rootLoader loads the roots before the first request that may need them.

@@ -87,7 +87,8 @@ func TestStatsCountEveryRequestAndComeLast(t *testing.T) {
 	result := testenv.New(t, server.URL).Run("ec2", action, "--account", "444455556666", "--stats")
 	_, table, _ := strings.Cut(result.Stderr, "\noperation")
 	want := fmt.Sprintf(`^ calls throttled bytes time ec2 %s 3 2 \d+ B TIME sts assume-role 1 0 %d B TIME `+
-		`sts get-caller-identity 1 0 %d B TIME total 5 2 [\d.]+ k?B TIME$`, action, len(credentialsXML), len(identityXML))
+		`sts get-caller-identity 1 0 %d B TIME total 5 2 [\d.]+ k?B TIME$`,
+		action, len(credentialsXML), len(identityXML))
 	pattern := regexp.MustCompile(strings.ReplaceAll(want, "TIME", `[\d.]+ s`))
 	if result.Exit != 1 || !pattern.MatchString(" "+strings.Join(words(table), " ")) || len(server.Calls()) != 5 {
 		t.Error(result)

@@ -29,7 +29,8 @@ func TestLimitsCostFewThrottlesAndNoRow(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			rows := testenv.New(t, testenv.Serve(t, c.limit.Before(c.handle)).URL).JSON(0, words(c.line)...).Results
-			if served, throttled := c.limit.Counts(); len(rows) != c.rows || served != c.rows+1 || throttled > c.throttles {
+			served, throttled := c.limit.Counts()
+			if len(rows) != c.rows || served != c.rows+1 || throttled > c.throttles {
 				t.Errorf("%d rows, %d calls served and %d throttled", len(rows), served, throttled)
 			}
 		})

@@ -54,11 +54,13 @@ func TestSharedPagesAreWhole(t *testing.T) {
 				} else if c.isSameToken {
 					token = "same"
 				}
-				fmt.Fprintf(w, `{"QueueUrls":["q%d"],"Padding":%q,"NextToken":%q}`, page, strings.Repeat("x", c.padding), token)
+				padding := strings.Repeat("x", c.padding)
+				fmt.Fprintf(w, `{"QueueUrls":["q%d"],"Padding":%q,"NextToken":%q}`, page, padding, token)
 			})
 			line := words("sqs list-queues -o text -w", "QueueUrl in (sqs list-queues -- QueueUrl)")
 			result := testenv.New(t, server.URL).Run(line...)
-			if result.Exit != 0 || !slices.Equal(words(result.Stdout), words("q1 q2 q3 q4 q5 q6")) || calls.Load() != pages {
+			isWhole := slices.Equal(words(result.Stdout), words("q1 q2 q3 q4 q5 q6"))
+			if result.Exit != 0 || !isWhole || calls.Load() != pages {
 				t.Errorf("%d calls, %s", calls.Load(), result)
 			}
 		})
