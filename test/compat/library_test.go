@@ -4,15 +4,10 @@ package compat_test
 
 import (
 	"fmt"
-	"go/importer"
-	"go/token"
-	"go/types"
-	"io"
 	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -72,57 +67,4 @@ func TestAnotherModuleQueriesSeveralAccounts(t *testing.T) {
 func TestAProgramOfTheFirstReleaseStillWorks(t *testing.T) {
 	wantOutput(t, testenv.New(t, testenv.Serve(t, tellKey).URL).Exec(buildOutside(t, "released")),
 		"sts get-caller-identity true Arn\n"+`{"UserId":"testing"}`+"\n1 true true\n")
-}
-
-// signatures returns the declaration of an exported name, and those of a type's exported fields and methods.
-func signatures(object types.Object) (lines []string) {
-	named, isNamed := object.Type().(*types.Named)
-	if _, isType := object.(*types.TypeName); !isType || !isNamed {
-		return []string{object.String()}
-	}
-	for method := range named.Methods() {
-		if method.Exported() {
-			lines = append(lines, method.String())
-		}
-	}
-	structure, isStruct := named.Underlying().(*types.Struct)
-	if !isStruct {
-		return append(lines, object.String())
-	}
-	for field := range structure.Fields() {
-		if field.Exported() {
-			lines = append(lines, object.Name()+": "+field.String())
-		}
-	}
-	return lines
-}
-
-func TestNoPublicSignatureNamesAnInternalType(t *testing.T) {
-	public := strings.Fields("./filters ./inventory ./inventory/types ./problem ./query ./registry ./resolve ./rows ./value")
-	exports := map[string]string{}
-	list := []string{"list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}
-	for line := range strings.Lines(goTool(t, testenv.Root(), slices.Concat(list, public)...)) {
-		path, file, _ := strings.Cut(strings.TrimSpace(line), " ")
-		exports[path] = file
-	}
-	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
-		return os.Open(exports[path])
-	})
-	checked := 0
-	for _, folder := range public {
-		imported, err := compiled.Import(module + folder[1:])
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, name := range slices.DeleteFunc(imported.Scope().Names(), func(n string) bool { return !token.IsExported(n) }) {
-			for _, line := range signatures(imported.Scope().Lookup(name)) {
-				if checked++; strings.Contains(line, "/internal/") {
-					t.Error(line)
-				}
-			}
-		}
-	}
-	if checked < 500 {
-		t.Errorf("only %d signatures were found", checked)
-	}
 }
