@@ -12,41 +12,8 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// test is a comparison without its negation, of a row's cell.
-type test = func(cell, row value.Value) bool
-
-// withOperand completes KEY OPERATOR VALUE.
-func (p *parser) withOperand(c Comparison, operand string) (_ Comparison, err error) {
-	isOrdering := c.Operator[0] == '<' || c.Operator[0] == '>'
-	if key, isBraced := bracedKey(operand); isBraced {
-		other, err := ResolveKey(p.flag, key, p.known)
-		if err == nil {
-			c.Other, c.test = other.Path, againstColumn(c, other, operand)
-			return c, nil
-		}
-		if isOrdering {
-			return c, err
-		}
-	}
-	c.Values = []string{operand}
-	switch {
-	case strings.HasSuffix(c.Operator, "~"):
-		c.test = matching(c.Column, operand)
-	case isOrdering:
-		c.test, err = ordering(c.Column, c.Operator, operand, p.now)
-	case operand == "":
-		c.test = func(cell, _ value.Value) bool { return cell.IsEmpty() }
-	default:
-		c.test = anyScalar(equality(c.Column, operand, p.now))
-	}
-	return c, err
-}
-
-func bracedKey(operand string) (key string, ok bool) {
-	key, hasOpening := strings.CutPrefix(operand, "{")
-	key, hasClosing := strings.CutSuffix(key, "}")
-	return key, hasOpening && hasClosing && key != "" && !strings.ContainsAny(key, `{}"`)
-}
+// test is a comparison without its negation, of a cell. Other is the cell that {KEY} names.
+type test = func(cell, other value.Value) bool
 
 func exists(cell, _ value.Value) bool { return cell.Kind != value.Absent }
 
@@ -84,16 +51,25 @@ func equality(column rows.Column, operand string, now time.Time) func(value.Valu
 
 // membership is equality with any item. An item in CIDR form also holds its addresses.
 func membership(column rows.Column, items []string, now time.Time) test {
-	set := NewSet()
-	var typed []func(value.Value) bool
+	// Numbers are looked up by their value, since a file may hold very many.
+	texts, numbers := NewSet(), map[string]bool{}
+	var times []func(value.Value) bool
 	for _, item := range items {
-		set.add(fold(item), -1)
-		if _, err := numberOrTimeComparer(column, item, now); err == nil {
-			typed = append(typed, equality(column, item, now))
+		texts.add(fold(item), -1)
+		if number, ok := parseNumber(item); ok && column.Kind != registry.Time {
+			numbers[number.RatString()] = true
+		} else if _, _, isTime := timeexpr.Parse(item, now); isTime {
+			times = append(times, equality(column, item, now))
 		}
 	}
 	return anyScalar(func(v value.Value) bool {
-		return set.has(fold(v.Text)) || slices.ContainsFunc(typed, func(equals func(value.Value) bool) bool { return equals(v) })
+		if v.Kind == value.Number && len(numbers) > 0 {
+			if number, ok := Number(v); ok && numbers[number.RatString()] {
+				return true
+			}
+		}
+		isEqual := func(equals func(value.Value) bool) bool { return equals(v) }
+		return texts.has(fold(v.Text)) || slices.ContainsFunc(times, isEqual)
 	})
 }
 
@@ -179,15 +155,14 @@ func againstColumn(c Comparison, other rows.Column, literal string) test {
 		}
 		return a.class == b.class && a.class != classMissing && meets(c.Operator, a.Compare(b, false))
 	}
-	return func(cell, row value.Value) bool {
-		rights := row.At(other.Path)
+	return func(cell, rights value.Value) bool {
 		// Two columns that are both empty agree. In a free-form row, {KEY} may be plain text and name nothing.
 		if isEquality && cell.IsEmpty() && rights.IsEmpty() {
 			return !isFreeKey(other)
 		}
-		return asText(cell, row) || anyScalar(func(right value.Value) bool {
-			return anyScalar(func(left value.Value) bool { return holds(left, right) })(cell, row)
-		})(rights, row)
+		return asText(cell, rights) || anyScalar(func(right value.Value) bool {
+			return anyScalar(func(left value.Value) bool { return holds(left, right) })(cell, rights)
+		})(rights, cell)
 	}
 }
 

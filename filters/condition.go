@@ -5,30 +5,48 @@ import (
 	"strings"
 	"time"
 
-	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
 )
 
-// Condition is one --where: one comparison, or several joined by "or".
-type Condition struct{ comparisons []Comparison }
+// Truth is what a condition says of a row. The order makes "and" the least of its sides, and "or" the greatest.
+type Truth int
 
-// Comparison is one test of a column. On a list it holds if any value meets it, and its negation if none does.
-type Comparison struct {
-	Column rows.Column
-	// Operator is one of = != ~ !~ < <= > >=, "in", "not in", "exists" or "not exists".
-	Operator string
-	// Values are what the column is compared with, unless that is Other or Subquery.
-	Values []string
-	// Other is the path of the column that {KEY} names, or "".
-	Other string
-	// Subquery is the text between the brackets of "in (QUERY)", or "".
-	Subquery string
+// The truths. A missing value is known. Unknown is for what could not be read.
+const (
+	False Truth = iota
+	Unknown
+	True
+)
 
-	// key is the column as it was typed.
-	key string
-	// test is the comparison without its negation. It is nil for a subquery.
-	test func(cell, row value.Value) bool
+// Condition is one --where: a tree of comparisons. It is immutable, and safe for concurrent use.
+type Condition struct {
+	root *node
+	// comparisons are the leaves, with each "not" pushed down to them.
+	comparisons []Comparison
+}
+
+// nodeKind is how a node combines its children.
+type nodeKind int
+
+const (
+	comparisonNode nodeKind = iota
+	notNode
+	andNode
+	orNode
+	bracketsNode
+	anyNode
+	allNode
+)
+
+// node is a part of a condition. A comparison has no children, "and" and "or" have several, and the others one.
+type node struct {
+	kind       nodeKind
+	children   []*node
+	comparison *Comparison
+	// list is what any and all look into.
+	list reference
 }
 
 // Answers holds what a condition needs from other queries, for one account and region. The zero value has nothing.
@@ -40,99 +58,143 @@ type Answers struct {
 }
 
 // ParseCondition reads a condition over the known columns. Relative times count from now. Its errors are usage errors.
+// It reads no file: for "in file://PATH", use a Scope.
 func ParseCondition(text string, known []rows.Column, now time.Time) (Condition, error) {
-	p := parser{flag: "--where", text: text, known: known, now: now}
-	comparisons, err := p.comparisons()
-	return Condition{comparisons}, err
+	return scopeOf("--where", known, now).ParseCondition(text)
 }
 
-// Comparisons returns the alternatives of the condition. Callers must not change them.
-func (c Condition) Comparisons() []Comparison { return c.comparisons }
-
-// Holds reports whether a row meets a condition that has no subquery.
+// Holds reports whether a condition that has no subquery is true of a row.
 func (c Condition) Holds(row value.Value) bool { return c.HoldsWith(row, Answers{}) }
 
-// HoldsWith reports whether a row is known to meet the condition. Absence is a claim: a comparison that asks for it
-// does not hold where the subquery or join that it looks into is incomplete.
+// HoldsWith reports whether the condition is true of a row, and so neither false nor unknown.
 func (c Condition) HoldsWith(row value.Value, answers Answers) bool {
-	for i := range c.comparisons {
-		if c.comparisons[i].holds(row, answers) {
-			return true
+	truth, _ := c.Test(row, answers)
+	return truth == True
+}
+
+// Test returns what the condition says of a row, and for Unknown the reason.
+func (c Condition) Test(row value.Value, answers Answers) (truth Truth, reason string) {
+	s := subject{row: row, answers: answers, marks: unknown.Marks(row)}
+	for _, path := range answers.Partial {
+		s.marks = s.marks.With(path, value.OfString("the join "+path+" could not read everything"))
+	}
+	return c.root.test(&s)
+}
+
+// MayHold reports whether the condition can still be true of a row of which only some columns are known yet.
+func (c Condition) MayHold(partial value.Value, answers Answers, isKnown func(path string) bool) bool {
+	truth, _ := c.root.test(&subject{row: partial, answers: answers, marks: unknown.Marks(partial), isKnown: isKnown})
+	return truth != False
+}
+
+func (n *node) test(s *subject) (truth Truth, reason string) {
+	switch {
+	case n == nil:
+		return False, ""
+	case n.kind == comparisonNode:
+		return n.comparison.evaluate(s)
+	case n.kind == anyNode || n.kind == allNode:
+		return n.testItems(s)
+	case n.kind == notNode:
+		truth, reason = n.children[0].test(s)
+		return True - truth, reason
+	}
+	result := combination{decisive: False, truth: True}
+	if n.kind == orNode {
+		result = combination{decisive: True, truth: False}
+	}
+	for _, child := range n.children {
+		if result.add(child.test(s)) {
+			break
 		}
 	}
-	return false
+	return result.truth, result.reason
 }
 
-func (c *Comparison) holds(row value.Value, answers Answers) bool {
-	cell := row.At(c.Column.Path)
-	if len(answers.Partial) > 0 && c.claimsAbsence() &&
-		(isUnderAny(c.Column.Path, answers.Partial) || isUnderAny(c.Other, answers.Partial)) {
-		return false
+// combination is an "and" or an "or" under way.
+type combination struct {
+	// decisive is the truth of which one side is enough.
+	decisive, truth Truth
+	reason          string
+}
+
+// add takes one more side, and reports whether that settles the result.
+func (c *combination) add(truth Truth, reason string) bool {
+	switch {
+	case truth == c.decisive:
+		c.truth, c.reason = truth, ""
+	case truth == Unknown && c.truth != Unknown:
+		c.truth, c.reason = truth, reason
 	}
-	if c.Subquery == "" {
-		return c.test(cell, row) != c.IsNegated()
+	return c.truth == c.decisive
+}
+
+// testItems is test for any and all. A list that may lack items counts as having one more, which is unknown.
+func (n *node) testItems(s *subject) (Truth, string) {
+	if !s.knows(n.list) {
+		return Unknown, ""
 	}
-	set := answers.Sets[c.Subquery]
-	if set == nil || c.IsNegated() && (set.IsPartial || hasMask(cell)) {
-		return false
+	result := combination{decisive: False, truth: True}
+	if n.kind == anyNode {
+		result = combination{decisive: True, truth: False}
 	}
-	return set.HasAny(cell) != c.IsNegated()
-}
-
-// IsNegated reports whether the operator is != or !~, or starts with "not".
-func (c *Comparison) IsNegated() bool {
-	return c.Operator[0] == '!' || strings.HasPrefix(c.Operator, "not ")
-}
-
-// testsEmptiness reports whether the comparison is KEY= or KEY!=.
-func (c *Comparison) testsEmptiness() bool {
-	return (c.Operator == "=" || c.Operator == "!=") && slices.Equal(c.Values, []string{""})
-}
-
-// claimsAbsence reports whether the comparison holds for a row that lacks the column.
-func (c *Comparison) claimsAbsence() bool { return c.IsNegated() != c.testsEmptiness() }
-
-func isUnderAny(path string, heads []string) bool {
-	head, _, _ := strings.Cut(path, ".")
-	return slices.Contains(heads, head)
-}
-
-func hasMask(cell value.Value) bool {
-	return slices.ContainsFunc(cell.Scalars(), func(v value.Value) bool { return v.Kind == value.Masked })
-}
-
-// Join is one --join: NAME=KEY in (QUERY).
-type Join struct {
-	// Name is the new column, Path the row's column to match, and Subquery the text between the brackets.
-	Name, Path, Subquery string
-}
-
-// ParseJoin reads NAME=KEY in (QUERY). Its errors are usage errors.
-func ParseJoin(text string, known []rows.Column) (Join, error) {
-	const form = "write --join 'NAME=KEY in (SERVICE ACTION -- COLUMN)'"
-	name, rest, _ := strings.Cut(text, "=")
-	p := parser{flag: "--join", text: text, known: known}
-	c, tail, isSubquery, err := p.subquery(rest)
-	switch name = strings.TrimSpace(name); {
-	case err != nil:
-		return Join{}, err
-	case !isSubquery || c.Subquery == "" || !columnName().MatchString(name):
-		return Join{}, problem.Usagef("--join %q needs a name, a column and a query", text).Hintf(form)
-	case c.IsNegated():
-		return Join{}, problem.Usagef("--join cannot take \"not in\"").
-			Hintf("join with \"in\", and add -w %s= for the rows without a match", name)
-	case strings.TrimSpace(tail) != "":
-		return Join{}, p.errorAt(tail, "text follows the query").Hintf(form)
-	case isTaken(name, known):
-		return Join{}, problem.Usagef("--join: %s is a column already", name).Hintf("choose another name before the =")
+	inner := *s
+	inner.items = append(slices.Clip(s.items), value.Value{})
+	for _, item := range itemsOf(s.at(n.list)) {
+		if inner.items[len(s.items)] = item.Value; result.add(n.children[0].test(&inner)) {
+			return result.truth, ""
+		}
 	}
-	return Join{Name: name, Path: c.Column.Path, Subquery: c.Subquery}, nil
+	if reason := s.whyPartial(n.list); reason != "" {
+		result.add(Unknown, reason)
+	}
+	return result.truth, result.reason
 }
 
-// isTaken reports whether a name is a top-level column. Free-form rows are taken to have none.
-func isTaken(name string, known []rows.Column) bool {
-	return slices.ContainsFunc(known, func(c rows.Column) bool {
-		head, _, _ := strings.Cut(c.Path, ".")
-		return strings.EqualFold(head, name)
-	})
+// itemsOf takes a single value for a list of one, as policies do.
+func itemsOf(v value.Value) []value.Field {
+	if v = v.Decoded(); v.Kind == value.List || v.Kind == value.Absent {
+		return v.Fields
+	}
+	return []value.Field{{Value: v}}
+}
+
+// String returns the condition in a form that reads back as the same tree.
+func (c Condition) String() string { return c.root.String() }
+
+func (n *node) String() string {
+	if n == nil {
+		return ""
+	}
+	parts := make([]string, len(n.children))
+	for i, child := range n.children {
+		parts[i] = child.String()
+	}
+	switch n.kind {
+	case comparisonNode:
+		return n.comparison.text
+	case andNode, orNode:
+		return strings.Join(parts, " "+keywords[n.kind]+" ")
+	case notNode:
+		return "not " + parts[0]
+	case anyNode, allNode:
+		return keywords[n.kind] + " " + n.list.key + " (" + parts[0] + ")"
+	}
+	return "(" + parts[0] + ")"
+}
+
+var keywords = [...]string{andNode: "and", orNode: "or", anyNode: "any", allNode: "all"}
+
+// leaves appends the comparisons as they were typed.
+func (n *node) leaves(to []*Comparison) []*Comparison {
+	if n == nil {
+		return to
+	}
+	if n.kind == comparisonNode {
+		return append(to, n.comparison)
+	}
+	for _, child := range n.children {
+		to = child.leaves(to)
+	}
+	return to
 }

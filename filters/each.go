@@ -3,6 +3,7 @@ package filters
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
@@ -20,7 +21,12 @@ type Each struct {
 // ParseEach reads [NAME=]PATH[,PATH...]. With a NAME, each value also gets that
 // column, repeats within a row are dropped, and _List says where it came from.
 func ParseEach(text string, known []rows.Column) (*Each, error) {
-	e := &Each{}
+	return scopeOf("--each", known, time.Time{}).ParseEach(text)
+}
+
+// ParseEach is the package's ParseEach, over a scope's columns.
+func (s Scope) ParseEach(text string) (*Each, error) {
+	e, known := &Each{}, s.Columns()
 	if name, rest, ok := strings.Cut(text, "="); ok {
 		e.name, text = name, rest
 		if _, err := FindKey("", name, known); name == "" || strings.Contains(name, ".") || err == nil && known[0].Path != "" {
@@ -29,7 +35,7 @@ func ParseEach(text string, known []rows.Column) (*Each, error) {
 		}
 	}
 	for key := range strings.SplitSeq(text, ",") {
-		column, err := ResolveKey("--each", strings.TrimSpace(key), known)
+		column, err := s.find(strings.TrimSpace(key))
 		if err != nil {
 			return nil, err
 		}

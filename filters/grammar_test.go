@@ -111,7 +111,7 @@ func TestMistakesNameThePlaceAndTheFix(t *testing.T) {
 		"VpcId in (ec2 describe-vpcs -- VpcId":         "at character 10, this bracket is never closed",
 		"VpcId in (ec2 describe-vpcs -w 'a) -- VpcId)": "never closed",
 		"VpcId in ()": "the brackets are empty",
-		"VpcId in (ec2 describe-vpcs -- VpcId) and KeyName=": "at character 39, text follows",
+		"VpcId in (ec2 describe-vpcs -- VpcId) but KeyName=": "at character 39, text follows",
 		"VpcId in ":            "is empty",
 		"Vpc in a,b":           `no column "Vpc"`,
 		"State.Code<{Nothing}": `no column "Nothing"`,

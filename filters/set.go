@@ -1,6 +1,7 @@
 package filters
 
 import (
+	"cmp"
 	"net/netip"
 	"slices"
 	"strings"
@@ -15,6 +16,8 @@ import (
 type Set struct {
 	// IsPartial is true if the subquery could not read everything, so that the set may lack values.
 	IsPartial bool
+	// Reason may say why.
+	Reason string
 
 	// positions leads from a value to its rows. A set without rows has nil for each value.
 	positions map[string][]int
@@ -65,7 +68,7 @@ func (s *Set) add(text string, position int) {
 
 // Merge adds everything in another set.
 func (s *Set) Merge(other *Set) {
-	s.IsPartial = s.IsPartial || other.IsPartial
+	s.IsPartial, s.Reason = s.IsPartial || other.IsPartial, cmp.Or(s.Reason, other.Reason)
 	for text, positions := range other.positions {
 		s.add(text, -1)
 		for _, position := range positions {

@@ -28,8 +28,10 @@ type Slips struct {
 // watch is what the rows have shown of one comparison.
 type watch struct {
 	*Comparison
+	// key is the column as it was typed.
+	key string
 	// unmet are the compared values that no row has met so far.
-	unmet []operand
+	unmet []comparedValue
 	// values and keys are samples of the column's values, and of the keys beside it in its map.
 	values, keys []string
 	// hasValue is true once a row has the column, and isComparable once a value of it could be ordered.
@@ -44,7 +46,7 @@ type watch struct {
 	blankCount int
 }
 
-type operand struct {
+type comparedValue struct {
 	text string
 	test test
 }
@@ -53,9 +55,10 @@ type operand struct {
 func NewSlips(conditions []Condition, known []rows.Column, identifier string, now time.Time) *Slips {
 	s := &Slips{known: known, identifier: identifier}
 	for _, condition := range conditions {
-		for i := range condition.comparisons {
-			w := &watch{Comparison: &condition.comparisons[i]}
-			w.mayBeText = slices.ContainsFunc(condition.comparisons, func(other Comparison) bool {
+		comparisons := condition.root.leaves(nil)
+		for _, comparison := range comparisons {
+			w := &watch{Comparison: comparison, key: comparison.left.key}
+			w.mayBeText = slices.ContainsFunc(comparisons, func(other *Comparison) bool {
 				return strings.HasPrefix(w.Column.Path, other.Column.Path+".")
 			})
 			for _, text := range w.Values[:min(len(w.Values), mostSamples)] {
@@ -63,7 +66,7 @@ func NewSlips(conditions []Condition, known []rows.Column, identifier string, no
 				if strings.HasSuffix(w.Operator, "in") {
 					met = membership(w.Column, []string{text}, now)
 				}
-				w.unmet = append(w.unmet, operand{text, met})
+				w.unmet = append(w.unmet, comparedValue{text, met})
 			}
 			s.watches = append(s.watches, w)
 		}
@@ -79,7 +82,7 @@ func (s *Slips) Observe(row value.Value) {
 			continue
 		}
 		cell := row.At(w.Column.Path)
-		w.unmet = slices.DeleteFunc(w.unmet, func(o operand) bool { return o.test(cell, row) })
+		w.unmet = slices.DeleteFunc(w.unmet, func(o comparedValue) bool { return o.test(cell, value.Value{}) })
 		if cell.Kind == value.Absent && !w.hasValue && w.Column.Kind == registry.Document {
 			w.observeParent(row)
 		}

@@ -54,6 +54,9 @@ func isNear(typed, actual string) bool {
 }
 
 func (s *Slips) doubtValues(w *watch) *problem.Error {
+	if w.operator.text == "in" && w.Subquery == "" && len(w.Values) == 0 {
+		return warningf("the file in %q has no lines", strings.TrimSpace(w.text)).Hintf("check the command that wrote it")
+	}
 	for _, o := range w.unmet {
 		if o.text == "" {
 			continue
@@ -65,7 +68,7 @@ func (s *Slips) doubtValues(w *watch) *problem.Error {
 	return nil
 }
 
-var strayWord = lazy.Regexp(`(?i) (or|and) +([^ =~<>!]+) *(!?[=~]|[<>]|(not +)?in )`)
+var strayWord = lazy.Regexp(`(?i) (or|and) +(?:not +)?\(*([^ =~<>!]+) *(!?[=~]|[<>]|(not +)?in )`)
 
 // doubtForm suspects a value that was meant as more than one value.
 func (s *Slips) doubtForm(w *watch, text string) *problem.Error {
@@ -79,15 +82,10 @@ func (s *Slips) doubtForm(w *watch, text string) *problem.Error {
 	stray := strayWord().FindStringSubmatch(text)
 	key, isBraced := bracedKey(text)
 	switch {
-	case stray != nil && strings.EqualFold(stray[1], "and"):
-		return asOne.Hintf("for two conditions that must both hold, give -w twice")
 	case stray != nil:
-		_, err := ResolveKey("after \"or\"", stray[2], s.known)
-		return asOne.Hintf(
-			"%v\n%s",
-			cmp.Or(err, error(problem.Failf("each side of \"or\" must be a comparison"))),
-			problem.HintOf(err),
-		)
+		_, err := ResolveKey(fmt.Sprintf("after %q", stray[1]), stray[2], s.known)
+		err = cmp.Or(err, error(problem.Failf("each side of %q must be a comparison, outside any quotes", stray[1])))
+		return asOne.Hintf("%v\n%s", err, problem.HintOf(err))
 	case isBraced:
 		_, err := ResolveKey("in braces", key, s.known)
 		return asOne.Hintf("%v\n%s", err, problem.HintOf(err))
@@ -123,7 +121,7 @@ func withoutStars(text string) string {
 func (s *Slips) doubtMeaning(w *watch, text string) *problem.Error {
 	path, kind := w.Column.Path, w.Column.Kind
 	switch {
-	case strings.HasSuffix(w.Operator, "~"):
+	case strings.HasSuffix(w.Operator, "~") || w.operator.text == "matches":
 		return nil
 	case w.Operator[0] == '<' || w.Operator[0] == '>':
 		if len(w.values) > 0 && !w.isComparable {

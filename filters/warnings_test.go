@@ -41,7 +41,7 @@ func TestSlipsGetTheLikelyFix(t *testing.T) {
 		"Tags.Environmnt=":                 "did you mean Tags.Environment",
 		"Tags.Environment=producton":       "did you mean production",
 		"Tags.Name=web-*":                  "Tags.Name~^web-",
-		"KeyName=a and InstanceId=i-1":     "give -w twice",
+		"KeyName=a and InstanceIds=i-1":    "did you mean InstanceId",
 		"KeyName=a or InstanceIds=i-1":     "did you mean InstanceId",
 		"KeyName={InstanceI}":              "did you mean InstanceId",
 		"Tags.keep!=":                      "on i-1, which counts as not set; to ask for the key alone, write -w 'Tags.keep exists'",
