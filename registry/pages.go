@@ -23,6 +23,8 @@ type Request struct {
 	Decode func(reply *value.Value)
 	// Note receives remarks for the user. It may be nil.
 	Note func(string)
+	// Cut is called if pages remain that are not read, as after OnePage. It may be nil.
+	Cut func()
 }
 
 // Caller calls operations in one account and region.
@@ -89,7 +91,9 @@ func (c *Client) eachPage(
 		case !more:
 			return nil
 		case request.OnePage || op.Paging.endless:
-			request.note(op.Paging.morePagesNote(next))
+			if request.note(op.Paging.morePagesNote(next)); request.Cut != nil {
+				request.Cut()
+			}
 			return nil
 		case len(next.Fields) == 0:
 			return problem.Failf("%w", &IncompleteError{op}).Hintf("narrow the request with -p, or raise its limit")

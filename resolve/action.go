@@ -205,6 +205,7 @@ func (a *actor) consumeError(batch []*resource, err error) error {
 	}
 	if class == notConfigured && len(a.call.bindings) == 0 {
 		failure := awserr.Describe(err)
+		a.tally.IsNotConfigured = true
 		a.Note("not configured: " + failure.Message + " (" + failure.Code + ")")
 		return a.Rows(nil)
 	}

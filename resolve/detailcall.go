@@ -89,7 +89,7 @@ func (s rowScope) nameFor(call detailCall) string {
 }
 
 // fetch makes a detail's calls for one resource, and returns the fields that they found.
-func (d *detailer) fetch(ctx context.Context, detail detail, scope rowScope) ([]value.Field, error) {
+func (d *detailRun) fetch(ctx context.Context, detail detail, scope rowScope) ([]value.Field, error) {
 	var found value.Value
 	for _, call := range detail.calls {
 		request, err := d.detailRequest(ctx, detail, call, scope.within(found))
@@ -122,7 +122,7 @@ func (d *detailer) fetch(ctx context.Context, detail detail, scope rowScope) ([]
 	return fields, nil
 }
 
-func (d *detailer) detailRequest(ctx context.Context, detail detail, call detailCall, scope rowScope) (registry.Request, error) {
+func (d *detailRun) detailRequest(ctx context.Context, detail detail, call detailCall, scope rowScope) (registry.Request, error) {
 	request := registry.Request{Operation: call.op, Input: call.input, Region: d.regionOf(detail.source), Note: d.Note}
 	if call.region != "" {
 		request.Region = cmp.Or(scope.text(call.region), request.Region)
@@ -150,7 +150,7 @@ func (d *detailer) detailRequest(ctx context.Context, detail detail, call detail
 	return request, nil
 }
 
-func (d *detailer) fetchTags(ctx context.Context, request registry.Request) (value.Value, error) {
+func (d *detailRun) fetchTags(ctx context.Context, request registry.Request) (value.Value, error) {
 	var tags []value.Field
 	err := d.Caller.Pages(ctx, request, func(reply value.Value) error {
 		tags = append(tags, tagsIn(reply, request.Operation.Output())...)
@@ -160,7 +160,7 @@ func (d *detailer) fetchTags(ctx context.Context, request registry.Request) (val
 }
 
 // fetchRow returns the first row of a call. A reply without one has not found the resource.
-func (d *detailer) fetchRow(ctx context.Context, request registry.Request) (row value.Value, err error) {
+func (d *detailRun) fetchRow(ctx context.Context, request registry.Request) (row value.Value, err error) {
 	err = rows.Fetch(ctx, d.Caller, request, func(page rows.Page) error {
 		if len(page.Failures) > 0 {
 			return errorOf(page.Failures[0])
@@ -182,7 +182,7 @@ func identityCall() *registry.Operation {
 }
 
 // place returns the values of placeVariables. It asks for the caller's identity once in a run.
-func (d *detailer) place(ctx context.Context, region string) (place value.Value, err error) {
+func (d *detailRun) place(ctx context.Context, region string) (place value.Value, err error) {
 	d.identityOnce.Do(func() {
 		d.identity, d.identityErr = d.fetchRow(ctx, registry.Request{Operation: identityCall(), Input: noInput})
 	})

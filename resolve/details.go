@@ -161,9 +161,11 @@ func firstWithin(paths []string, prefix string, columns []string) string {
 func (p *Plan) Fetched() []string {
 	var columns []string
 	for _, d := range p.details {
-		for _, field := range d.fields {
-			columns = append(columns, joinPath(append(slices.Clone(d.under), field)...))
-		}
+		columns = append(columns, d.paths()...)
 	}
 	return columns
+}
+
+func (d detail) paths() []string {
+	return detailRule{Under: strings.Join(d.under, "."), Fields: d.fields}.paths()
 }

@@ -287,6 +287,7 @@ func (l *level) isWithinLimits(found *resource) (bool, error) {
 			l.kept[c][key] = true
 			continue
 		}
+		l.isCut.Store(true)
 		l.Note(fmt.Sprintf("-i keeps only the first %d of what %s lists; there are more", c.limit, c.op.Action()))
 		if i == l.index {
 			return false, errEnough

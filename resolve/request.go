@@ -17,6 +17,7 @@ func (r *run) request(c *call, resources []*resource) registry.Request {
 	request := registry.Request{
 		Operation: c.op, Input: input, Region: r.regionOf(c), Note: r.noteFor(c),
 		OnePage: c.op.PagedByHand(c.typed), LargestPage: !namesResources(input),
+		Cut: func() { r.isCut.Store(true) },
 	}
 	c.qualify(&request, resources[0])
 	return request

@@ -52,6 +52,9 @@ type Execution struct {
 	// MayMatch, if set, spares the calls for listed resources whose rows the query rejects anyway. It reports false if
 	// a row is sure to fail the conditions, given the columns for which isKnown is true. It is called like Rows.
 	MayMatch func(partial value.Value, isKnown func(path string) bool) bool
+	// MarksUnknown passes on a row whose details failed with marks for filters.Condition, which package query takes off.
+	// Without it, a row that lacks a field which a condition, sort or total needs is left out.
+	MarksUnknown bool
 	// Note and Progress may be called concurrently. Progress gets increments of the calls planned and finished.
 	Note     func(string)
 	Progress func(planned, finished int)
@@ -69,6 +72,10 @@ type Tally struct {
 	Matched []string
 	// Empty counts the resources without rows, if the query asks for an absent value and they get no row.
 	Empty int
+	// IsNotConfigured is true if the action, called for no listed resource, said that its setting is not made.
+	IsNotConfigured bool
+	// IsCut is true if pages or listed resources were left unread, because the user asked for only some.
+	IsCut bool
 }
 
 // Run gives every row and failure to e. It returns the error of e.Rows, the
@@ -92,6 +99,7 @@ func (p *Plan) Run(ctx context.Context, e Execution) error {
 		r.Note("listed, but then not found, and left out: " + listSome(r.vanished, 10))
 	}
 	if r.Report != nil {
+		r.tally.IsCut = r.isCut.Load() || p.fetching.IsPartial
 		r.Report(r.tally)
 	}
 	if err != nil && err == context.Cause(ctx) { //nolint:errorlint // The very error, not one that wraps it.
@@ -107,6 +115,7 @@ type run struct {
 
 	// calls counts against MaxCalls.
 	calls atomic.Int64
+	isCut atomic.Bool
 	// hasAnswer is true if a call of the latest level that made any succeeded.
 	hasAnswer bool
 	vanished  []string

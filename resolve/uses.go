@@ -22,6 +22,8 @@ type Uses struct {
 	Required []Comparison
 	// KeepEmpty gives a listed resource without rows one row, which holds only its parameters.
 	KeepEmpty bool
+	// IsWhole is true if the query reads whole rows, beyond what Paths names. An action's plan fetches no more for that.
+	IsWhole bool
 }
 
 // Comparison is one test of a column.

@@ -21,6 +21,8 @@ type Column struct {
 	Enum *registry.Shape
 	// Shared is true if the value comes from the structure around a listing's items, so that several rows have it.
 	Shared bool
+	// Entry is the shape of a map's values. It is nil for tags, and for what is no map.
+	Entry *registry.Shape
 }
 
 // Choices returns the values that the API names for the column, or nil if it may hold any.
@@ -152,6 +154,9 @@ func (c *collector) member(parent *registry.Shape, m *registry.Member, prefix st
 		c.open = c.open[:len(c.open)-1]
 	default:
 		column.Open = len(shape.Members()) > 0 || shape.Kind == registry.Map || shape.Kind == registry.Document
+		if shape.Kind == registry.Map {
+			column.Entry = shape.Elem
+		}
 		c.add(column)
 	}
 }

@@ -132,7 +132,7 @@ func (v Value) Without(name string) Value {
 
 // At returns what a dotted path names, in any letter case. A path through a
 // list gives one flat list of every value. Keys may themselves hold dots,
-// and a path may go on into text that holds JSON.
+// and a path may go on into text that holds JSON. A * between two dots stands for every key of an object.
 func (v Value) At(path string) Value {
 	// Tag keys may differ in case alone, so the exact spelling goes first.
 	if exact := v.Exactly(path); exact.Kind != Absent {
@@ -168,6 +168,11 @@ func (v *Value) at(path string, equal func(a, b string) bool) Value {
 		}
 		if found := field.at(path[min(n+1, len(path)):], equal); found.Kind != Absent {
 			return found
+		}
+	}
+	if v.Kind == Object && strings.HasPrefix(path, "*.") {
+		for i := range v.Fields {
+			all.collect(v.Fields[i].at(path[len("*."):], equal))
 		}
 	}
 	return all
