@@ -160,24 +160,32 @@ func itemsOf(v value.Value) []value.Field {
 }
 
 // String returns the condition in a form that reads back as the same tree.
-func (c Condition) String() string { return c.root.String() }
+func (c Condition) String() string { return c.root.write(false) }
 
-func (n *node) String() string {
+// Explain is String with each comparison in square brackets, and each "and" within an "or" in round ones. It shows
+// how the text was divided.
+func (c Condition) Explain() string { return c.root.write(true) }
+
+func (n *node) write(showsExtents bool) string {
 	if n == nil {
 		return ""
 	}
 	parts := make([]string, len(n.children))
 	for i, child := range n.children {
-		parts[i] = child.String()
+		if parts[i] = child.write(showsExtents); showsExtents && n.kind == orNode && child.kind == andNode {
+			parts[i] = "(" + parts[i] + ")"
+		}
 	}
-	switch n.kind {
-	case comparisonNode:
+	switch {
+	case n.kind == comparisonNode && showsExtents:
+		return "[" + n.comparison.text + "]"
+	case n.kind == comparisonNode:
 		return n.comparison.text
-	case andNode, orNode:
+	case n.kind == andNode || n.kind == orNode:
 		return strings.Join(parts, " "+keywords[n.kind]+" ")
-	case notNode:
+	case n.kind == notNode:
 		return "not " + parts[0]
-	case anyNode, allNode:
+	case n.kind == anyNode || n.kind == allNode:
 		return keywords[n.kind] + " " + n.list.key + " (" + parts[0] + ")"
 	}
 	return "(" + parts[0] + ")"

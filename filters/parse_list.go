@@ -59,7 +59,9 @@ func (p *parser) bracketedList(text string) (c Comparison, tail string, isBracke
 	return c, tail, true, err
 }
 
-func hasConnective(text string) bool { return orWord().MatchString(text) || andWord().MatchString(text) }
+func hasConnective(text string) bool {
+	return orWord().MatchString(text) || andWord().MatchString(text)
+}
 
 // namesService reports whether text starts as an awsq line does.
 func namesService(text string) bool {

@@ -180,11 +180,16 @@ func (t planTargets) Each(ctx context.Context, yield func(Target) error) error {
 
 // atHome returns the target's account in the plan's home region, or the target itself if the plan has none.
 func atHome(target Target, plan *resolve.Plan) Target {
+	if plan == nil {
+		return target
+	}
 	home := plan.Home(targets.PartitionOf(target.Region))
 	if home == "" || target.Region == GlobalRegion || target.In == nil {
 		return target
 	}
-	return target.In(home)
+	target = target.In(home)
+	target.IsGlobal = true
+	return target
 }
 
 func publicTarget(t targets.Target, round *share.Round) Target {
@@ -197,6 +202,12 @@ func publicTarget(t targets.Target, round *share.Round) Target {
 				related = append(related, publicTarget(other, round))
 			}
 			return related
+		},
+		Regions: func(ctx context.Context) (regions []Target) {
+			for _, other := range t.Regions(ctx) {
+				regions = append(regions, publicTarget(other, round))
+			}
+			return regions
 		},
 		Owner: func(ctx context.Context) (account, partition string, err error) {
 			owner, err := t.Owner(ctx)

@@ -57,6 +57,8 @@ func (q Query) operations() [][]*registry.Operation {
 	var all [][]*registry.Operation
 	if q.Plan != nil {
 		all = append(all, q.Plan.Operations())
+	} else if q.compiled != nil {
+		all = append(all, q.reading.Operations)
 	}
 	for _, s := range q.Pipeline.subqueries {
 		all = append(all, s.query.operations()...)

@@ -1,75 +1,39 @@
 package query
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/internal/expression"
 	"github.com/awsq/awsq/problem"
-	"github.com/awsq/awsq/resolve"
+	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
 )
 
-// presentation is what a query shows of its rows. It has a view or fixed columns, or neither for whole rows.
-type presentation struct {
-	view *columns.View
-	// fixed are the columns of a summary, or the one column of OneColumn.
-	fixed []rows.Heading
-	// isFreeKey is true if that one column is a key in a map or a document, which the catalog cannot confirm.
-	isFreeKey bool
-}
-
 // compileWords gives each group of words its part: selecting resources, filtering rows, or picking columns.
 func (c *compiler) compileWords() error {
 	rowFilters := slices.Concat(c.Filters, c.RowFilters)
-	isResolved := c.plan != nil && c.plan.IsResolved()
-	if isResolved {
+	if c.isResolved() {
 		c.query.Select, rowFilters = filters.NewPatterns(c.Filters), c.RowFilters
 	}
-	choice := c.choiceOf(c.Columns)
-	mayFilter := isResolved && c.ColumnsMayFilter && c.depth == 0 && !choice.ShowsDefaults()
-	if mayFilter && !choice.NamesAny(nil) {
-		return c.columnsOrFilters(choice)
+	p, choice := &c.query.Pipeline, c.choiceOf(c.Columns)
+	mayFilter := c.isResolved() && c.ColumnsMayFilter && c.depth == 0 && !choice.ShowsDefaults()
+	switch {
+	case !mayFilter || choice.NamesAny(nil):
+		return c.compileEnd(p, rowFilters, c.Columns)
+	case !choice.IsFreeForm() && !c.entersText(c.Columns):
+		c.query.notes = append(c.query.notes, filtersNote(c.Columns))
+		return c.compileEnd(p, c.Columns, nil)
 	}
-	var err error
-	c.query.presentation, err = c.compileEnd(&c.query.Pipeline, rowFilters, c.Columns)
-	return err
-}
-
-// columnsOrFilters is for words after the one "--" of a resolved call that name no column of the catalog. They filter
-// the rows, unless a row turns out to have such a key.
-func (c *compiler) columnsOrFilters(choice columns.Choice) error {
-	note := strings.Join(c.Columns, ", ") + " names no column, so it filters the rows"
-	q := c.query.compiled
-	if !choice.IsFreeForm() && !c.entersText(c.Columns) {
-		var err error
-		q.presentation, err = c.compileEnd(&c.query.Pipeline, c.Columns, nil)
-		q.notes = append(q.notes, note)
+	a := &columnsOrFilters{words: c.Columns, known: choice.Known}
+	if err := cmp.Or(c.compileEnd(&a.asFilters, c.Columns, nil), c.compileEnd(&a.asColumns, nil, c.Columns)); err != nil {
 		return err
 	}
-	var asFilters, asColumns Pipeline
-	ifFilters, err := c.compileEnd(&asFilters, c.Columns, nil)
-	if err != nil {
-		return err
-	}
-	if q.presentation, err = c.compileEnd(&asColumns, nil, c.Columns); err != nil {
-		return err
-	}
-	selection, hasRows, hasKey := filters.Select(columns.Plain(c.Columns), choice.Known), false, false
-	c.query.Pipeline.settlesChoice = func(row value.Value) bool {
-		selection.Project(row)
-		hasRows, hasKey = true, len(selection.Unmatched()) < len(choice.Typed)
-		return hasKey
-	}
-	c.query.Pipeline.Choose = func([]value.Value) Pipeline {
-		if hasKey || !hasRows {
-			return asColumns
-		}
-		q.presentation, q.lateNotes = ifFilters, append(q.lateNotes, note)
-		return asFilters
-	}
+	p.alternatives, p.needed = a, a.asFilters.needed
 	return nil
 }
 
@@ -78,37 +42,70 @@ func (c *compiler) entersText(words []string) bool {
 }
 
 // compileEnd fills in the steps after the conditions: the filter words, a summary, the order and the columns.
-func (c *compiler) compileEnd(p *Pipeline, filterWords, columnWords []string) (shown presentation, err error) {
+func (c *compiler) compileEnd(p *Pipeline, filterWords, columnWords []string) error {
 	p.Keep = filters.NewPatterns(filterWords)
+	c.useFilterWords(p)
 	isOneColumn := c.Layout == OneColumn || c.depth > 0
-	if !isOneColumn && !c.entersText(columnWords) {
+	if !isOneColumn {
+		columnWords = c.withNestedWords(columnWords)
+	}
+	if !isOneColumn && !c.entersText(columnWords) && !c.namesValidWord(columnWords) {
 		if err := c.choiceOf(columnWords).Check(); err != nil {
-			return shown, err
+			return err
 		}
 	}
 	summary, err := c.compileSummary(p, columnWords)
 	if err != nil {
-		return shown, err
+		return err
 	}
 	if err := c.compileSort(p, summary.columns); err != nil {
-		return shown, err
+		return err
 	}
 	switch {
 	case isOneColumn:
-		return c.oneColumn(p, columnWords, summary.columns)
+		return c.compileOneColumn(p, columnWords, summary.columns)
 	case p.Summary != nil:
-		shown.fixed = summary.headings
+		p.fixed = summary.headings
 	case len(columnWords) > 0 || c.Layout != WholeRows:
-		shown.view = c.newView(columnWords, filterWords)
-		p.Project = shown.view.Project
+		p.choice = c.newChoice(columnWords, filterWords)
+	default:
+		c.uses.IsWhole = true
 	}
-	return shown, nil
+	return nil
+}
+
+// compileSort reads --sort over the columns that the rows have at the end.
+func (c *compiler) compileSort(p *Pipeline, summary []rows.Column) error {
+	p.Limit = c.Limit
+	for _, key := range c.Sort {
+		var by SortBy
+		// Tag keys hold colons too, so only these two endings are a direction.
+		if i := strings.LastIndexByte(key, ':'); i >= 0 && slices.Contains([]string{"asc", "desc"}, strings.ToLower(key[i+1:])) {
+			key, by.Descending = key[:i], strings.EqualFold(key[i+1:], "desc")
+		}
+		find := c.resolveKey
+		if summary != nil {
+			find = c.findTotal
+		}
+		column, err := find("--sort", key)
+		if err != nil {
+			return err
+		}
+		by.Path = column.Path
+		p.Sort = append(p.Sort, by)
+		// A row whose key is unknown comes last, unless that could push it past a limit, or a call was made for the key.
+		isFetched := c.plan != nil && c.isAboutOwnRows(by.Path)
+		if summary == nil && (c.Limit > 0 || isFetched) {
+			p.needed = append(p.needed, by.Path)
+		}
+	}
+	return nil
 }
 
 // choiceOf returns the choice of some column words. Of the optional columns it knows those that the query names.
 func (c *compiler) choiceOf(words []string) columns.Choice {
 	choice := columns.Choice{Typed: words, Labels: c.Labels, Known: slices.Clip(c.known)}
-	named := slices.Clone(c.query.decisive)
+	named := slices.Clone(c.decisive)
 	for _, word := range columns.Plain(words) {
 		named = append(named, withoutAnchors(word))
 	}
@@ -132,22 +129,27 @@ func namesOptional(path string, column rows.Column) bool {
 		strings.Contains(path, ".") && strings.HasPrefix(own, strings.ToLower(path))
 }
 
-func (c *compiler) newView(words, filterWords []string) *columns.View {
+func (c *compiler) newChoice(words, filterWords []string) *columns.Choice {
+	words, defaults := c.withAddedColumns(words)
 	choice := c.choiceOf(words)
-	choice.Operation, choice.Important, choice.OnTerminal = c.op, c.query.decisive, c.Layout == TerminalTable
+	choice.Operation, choice.Important, choice.OnTerminal = c.op, c.decisive, c.Layout == TerminalTable
 	choice.Each, choice.Reveal = c.Each, c.Reveal
 	if choice.ShowsDefaults() {
-		choice.Defaults, choice.Filters, choice.Keep = c.defaultWords(), filterWords, slices.Clip(c.table.Keep)
+		choice.Defaults, choice.Filters, choice.Keep = slices.Concat(c.defaultWords(), defaults), filterWords, slices.Clip(c.table.Keep)
 	}
 	if choice.OnTerminal {
+		choice.Keep = append(choice.Keep, c.added...)
 		c.showJoins(&choice)
 	}
 	named := slices.DeleteFunc(columns.Plain(words), func(word string) bool { return withoutAnchors(word) == "" })
+	if c.plan == nil {
+		named = slices.Concat(named, choice.Defaults)
+	}
 	for _, pick := range filters.Select(named, choice.Known).Picks() {
 		c.uses.Paths = append(c.uses.Paths, pick.Path)
 	}
 	if c.plan == nil {
-		return columns.NewView(choice)
+		return &choice
 	}
 	// NewPlan has checked the parameters. One with a {KEY} may not parse, and then asks for no column.
 	choice.Params, _ = c.op.ParseParameters(c.Parameters, c.Now)
@@ -158,16 +160,35 @@ func (c *compiler) newView(words, filterWords []string) *columns.View {
 			choice.Leading = append(choice.Leading, name)
 		}
 	}
-	return columns.NewView(choice)
+	return &choice
+}
+
+// withAddedColumns puts the columns of --let and --keep-unknown after the others: the typed words, or else the
+// defaults. Words that name a --let themselves have chosen among them.
+func (c *compiler) withAddedColumns(words []string) (typed, defaults []string) {
+	isNamed := func(path string) bool {
+		return slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(withoutAnchors(word), path) })
+	}
+	hasChosen := slices.ContainsFunc(c.lets, func(let *expression.Let) bool { return isNamed(let.Column.Path) })
+	var added []string
+	for _, path := range c.added {
+		if !isNamed(path) && (!hasChosen || path == UnknownColumn) {
+			added = append(added, exactly(path))
+		}
+	}
+	if len(words) == 0 {
+		return nil, added
+	}
+	return slices.Concat(words, added), nil
 }
 
 // showJoins has a terminal keep what each join adds: the name and state of the joined rows, or their totals.
 // The column that it joins by need not stay.
 func (c *compiler) showJoins(choice *columns.Choice) {
-	for i, j := range c.query.Pipeline.joins {
+	for _, j := range c.query.Pipeline.joins() {
 		isKey := func(path string) bool { return path == j.Path }
 		choice.Important = slices.DeleteFunc(slices.Clone(choice.Important), isKey)
-		if inner := c.joined[i]; inner.op != nil && inner.query.summary == nil {
+		if inner := j.inner; inner.op != nil && inner.summary == nil {
 			for _, path := range columns.Brief(inner.op) {
 				choice.Keep = append(choice.Keep, j.Name+"."+path)
 			}
@@ -179,30 +200,32 @@ func (c *compiler) showJoins(choice *columns.Choice) {
 	}
 }
 
-// oneColumn compiles the single column of OneColumn or of a subquery. A subquery's rows stay whole, for a join.
-func (c *compiler) oneColumn(p *Pipeline, words []string, summary []rows.Column) (presentation, error) {
+// compileOneColumn compiles the single column of OneColumn or of a subquery. A subquery's rows stay whole, for a join.
+func (c *compiler) compileOneColumn(p *Pipeline, words []string, summary []rows.Column) error {
 	path, err := c.findOneColumn(words, summary)
 	if err != nil {
-		return presentation{}, err
+		return err
 	}
 	if summary == nil {
 		c.decideBy(path)
+		p.needed = append(p.needed, path)
 	}
-	p.givesParent = resolve.IsParentPath(path)
+	p.fixed = []rows.Heading{{Path: path, Typed: true, Priority: rows.Asked}}
 	if c.depth == 0 {
-		p.Project = func(row value.Value) value.Value {
-			return value.OfObject(value.Field{Name: path, Value: row.At(path)})
-		}
+		p.oneColumn = func(row value.Value) value.Value { return value.OfObject(value.Field{Name: path, Value: row.At(path)}) }
+		return nil
 	}
-	isFreeKey := summary == nil && !slices.Contains(pathsOf(c.nameable()), path)
-	return presentation{fixed: []rows.Heading{{Path: path, Typed: true, Priority: rows.Asked}}, isFreeKey: isFreeKey}, nil
+	if c.give(path); summary == nil && !slices.Contains(pathsOf(c.nameable()), path) {
+		c.doubtKey(path, "so nothing matches")
+	}
+	return nil
 }
 
 // findOneColumn returns the column that one word names. A column of exactly that name wins over a loose match.
 func (c *compiler) findOneColumn(words []string, summary []rows.Column) (string, error) {
-	known, identifier := c.nameable(), c.table.Identifier
+	find, identifier := c.find, c.table.Identifier
 	if summary != nil {
-		known, identifier = summary, summary[0].Path
+		find, identifier = c.findTotal, summary[0].Path
 	}
 	what := "-q"
 	if c.depth > 0 {
@@ -221,15 +244,15 @@ func (c *compiler) findOneColumn(words []string, summary []rows.Column) (string,
 	case len(words) == 0:
 		return identifier, nil
 	}
-	column, err := filters.ResolveKey(what, withoutAnchors(words[0]), known)
-	if err == nil && column.Open && !slices.Contains(known, column) {
+	column, err := find(what, withoutAnchors(words[0]))
+	if err == nil && column.Open && column.Kind == registry.Document && !slices.Contains(c.nameable(), column) {
 		return "", problem.Usagef("%s takes one column, and %s holds several", what, column.Path).
 			Hintf("name one of them; --help after the action lists the columns")
 	}
 	if err == nil {
 		return column.Path, nil
 	}
-	picks := filters.Select(columns.Plain(words), c.choiceOf(words).Known).Picks()
+	picks := filters.Select(columns.Plain(words), slices.Concat(c.choiceOf(words).Known, c.nested)).Picks()
 	if summary != nil || len(picks) == 0 {
 		return "", err
 	}

@@ -5,11 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/problem"
-	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -19,40 +17,29 @@ const (
 	MaxSubqueryDepth = 4
 	// MaxSubqueries is how many subqueries and joins one query may have directly.
 	MaxSubqueries = 16
+	// maxAllSubqueries is how many it may have at all depths together.
+	maxAllSubqueries = 300
 )
 
 // subquery is the query in the brackets of a condition or a join. It runs once for each target.
 type subquery struct {
 	text  string
 	query Query
-	// keepsRows is true for a join, and isNegated if a "not in" uses the subquery.
-	keepsRows, isNegated bool
-	// unusedFields are those that a join need not keep.
+	// keepsRows is true for a join, and unusedFields are those that it need not keep.
+	keepsRows    bool
 	unusedFields map[string]bool
-	// hasRows and hasValues record whether any run gave a row, and a value in the column.
-	hasRows, hasValues atomic.Bool
 }
 
 // column returns the path of the column whose values the subquery gives.
-func (s *subquery) column() string { return s.query.fixed[0].Path }
-
-// missesItsKey reports whether the column is a key, such as a tag's, that none of the rows had. Only the rows can show
-// that a key is misspelt.
-func (s *subquery) missesItsKey() bool {
-	return s.query.isFreeKey && s.hasRows.Load() && !s.hasValues.Load()
-}
-
-// join nests a subquery's matching rows in each row.
-type join struct {
-	filters.Join
-	*subquery
-	defaultWords []string
-}
+func (s *subquery) column() string { return s.query.Pipeline.fixed[0].Path }
 
 // beginSubquery compiles all of a subquery but its finish.
 func (c *compiler) beginSubquery(text string) (inner *compiler, err error) {
 	defer func() { err = inSubquery(text, err) }()
-	switch {
+	switch c.subqueries++; {
+	case c.subqueries > maxAllSubqueries:
+		return nil, problem.Usagef("a line may have %d subqueries and joins in all", maxAllSubqueries).
+			Hintf("split the question in two")
 	case c.depth >= MaxSubqueryDepth:
 		return nil, problem.Usagef("queries may nest %d deep at most", MaxSubqueryDepth).
 			Hintf("run the innermost query first, with -q, and give its values as a list: KEY in a,b,c")
@@ -68,8 +55,15 @@ func (c *compiler) beginSubquery(text string) (inner *compiler, err error) {
 	if err != nil {
 		return nil, err
 	}
-	request.Labels, request.Layout, request.Reveal, request.Now, request.ReadSubquery = nil, WholeRows, c.Reveal, c.Now, c.ReadSubquery
-	return compileAt(request, c.depth+1)
+	if request.KeepUnknown {
+		return nil, problem.Usagef("--keep-unknown cannot stand in a subquery").Hintf("give it to the main query")
+	}
+	request.Labels, request.Layout, request.Now = nil, WholeRows, c.Now
+	request.Reveal, request.HideSecrets, request.ReadFile = c.Reveal, c.HideSecrets, c.ReadFile
+	if request.ReadSubquery == nil {
+		request.ReadSubquery = c.ReadSubquery
+	}
+	return compileAt(request, c.compilation, c.depth+1)
 }
 
 // subqueryError is a mistake in a subquery, with the subquery's text.
@@ -101,53 +95,44 @@ func (c *compiler) sameSubquery(text string) *subquery {
 	return nil
 }
 
-func (c *compiler) compileSubquery(comparison filters.Comparison) error {
-	s := c.sameSubquery(comparison.Subquery)
-	if s == nil {
-		inner, err := c.beginSubquery(comparison.Subquery)
-		if err != nil {
-			return err
-		}
-		s = &subquery{text: comparison.Subquery}
-		if s.query, err = inner.finish(); err != nil {
-			return inSubquery(s.text, err)
-		}
-		c.query.Pipeline.subqueries = append(c.query.Pipeline.subqueries, s)
+func (c *compiler) compileSubquery(text string) error {
+	if c.sameSubquery(text) != nil {
+		return nil
 	}
-	s.isNegated = s.isNegated || comparison.IsNegated()
-	return nil
-}
-
-func (c *compiler) compileJoin(text string) error {
-	parsed, err := filters.ParseJoin(text, c.nameable())
+	inner, err := c.beginSubquery(text)
 	if err != nil {
 		return err
 	}
+	s := &subquery{text: text}
+	if s.query, err = inner.finish(); err != nil {
+		return inSubquery(text, err)
+	}
+	c.query.Pipeline.subqueries = append(c.query.Pipeline.subqueries, s)
+	return nil
+}
+
+func (c *compiler) addJoin(parsed filters.Join) (err error) {
 	c.decideBy(parsed.Path)
 	pipeline := &c.query.Pipeline
-	j := join{Join: parsed, subquery: c.sameSubquery(parsed.Subquery)}
-	var inner *compiler
-	if j.subquery != nil {
-		inner = c.joined[slices.IndexFunc(pipeline.joins, func(other join) bool { return other.subquery == j.subquery })]
-	} else if inner, err = c.beginSubquery(parsed.Subquery); err != nil {
+	j := &join{Join: parsed, subquery: c.sameSubquery(parsed.Subquery)}
+	if joins := pipeline.joins(); j.subquery != nil {
+		j.inner = joins[slices.IndexFunc(joins, func(other *join) bool { return other.subquery == j.subquery })].inner
+	} else if j.inner, err = c.beginSubquery(parsed.Subquery); err != nil {
 		return err
 	} else {
 		j.subquery = &subquery{text: parsed.Subquery, keepsRows: true}
 		pipeline.subqueries = append(pipeline.subqueries, j.subquery)
 	}
-	known, optional := inner.known, inner.optional
-	if inner.query.summary != nil {
-		known, optional = inner.query.summary, nil
+	known, optional := j.inner.known, j.inner.optional
+	shown := []string{cmp.Or(j.inner.table.Identifier, j.inner.query.Pipeline.fixed[0].Path)}
+	if summary := j.inner.summary; summary != nil {
+		known, optional, shown = summary, nil, pathsOf(summary[min(1, len(summary)-1):])
 	}
-	c.known, c.optional = append(c.known, nested(parsed.Name, known)...), append(c.optional, nested(parsed.Name, optional)...)
-	shown := []string{cmp.Or(inner.table.Identifier, inner.query.fixed[0].Path)}
-	if inner.query.summary != nil {
-		shown = pathsOf(known[min(1, len(known)-1):])
-	}
+	c.known, c.optional = append(c.known, nested(j.Name, known)...), slices.Concat(c.optional, nested(j.Name, optional))
 	for _, path := range shown {
-		j.defaultWords = append(j.defaultWords, "^"+parsed.Name+"."+path+"$")
+		j.defaultWords = append(j.defaultWords, exactly(j.Name+"."+path))
 	}
-	pipeline.joins, c.joined = append(pipeline.joins, j), append(c.joined, inner)
+	pipeline.stages = append(pipeline.stages, j)
 	return nil
 }
 
@@ -168,16 +153,28 @@ func nested(name string, columns []rows.Column) []rows.Column {
 }
 
 // finishJoin tells a join's query which of its columns this query names.
-func (c *compiler) finishJoin(j *join, inner *compiler) (err error) {
+func (c *compiler) finishJoin(j *join) (err error) {
+	inner := j.inner
 	for _, path := range c.uses.Paths {
-		if rest, isUnder := strings.CutPrefix(path, j.Name+"."); isUnder && inner.query.summary == nil {
+		if rest, isUnder := strings.CutPrefix(path, j.Name+"."); isUnder && inner.summary == nil {
 			inner.decideBy(rest)
-			inner.query.Pipeline.givesParent = inner.query.Pipeline.givesParent || resolve.IsParentPath(rest)
+			inner.give(rest)
+			if inner.plan != nil || slices.Contains(c.decisive, path) {
+				inner.query.Pipeline.needed = append(inner.query.Pipeline.needed, rest)
+			}
 		}
 	}
-	if inner.query.summary == nil {
+	if inner.summary == nil {
+		p := &c.query.Pipeline
+		inner.uses.IsWhole = inner.uses.IsWhole || c.uses.IsWhole || len(p.Keep)+len(p.Drop) > 0 || c.depth > 0
 		j.unusedFields = c.unusedFields(j.subquery, inner.known)
 	}
 	j.query, err = inner.finish()
 	return inSubquery(j.text, err)
+}
+
+// give keeps a column in a subquery's whole rows, if it is one that they would hide.
+func (c *compiler) give(path string) {
+	head, _, _ := strings.Cut(path, ".")
+	c.query.Pipeline.given = append(c.query.Pipeline.given, head)
 }

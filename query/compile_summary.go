@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/internal/columns"
 	"github.com/awsq/awsq/problem"
@@ -35,8 +36,10 @@ func (c *compiler) compileSummary(p *Pipeline, words []string) (summary summaryC
 	case c.Keys && len(measures)+len(by) > 0:
 		return summary, problem.Usagef("--keys does not go with counts or totals").Hintf("keep one of them")
 	case c.Keys:
-		p.newSummary = func() Summary { return newCensus(columns.Plain(words), c.choiceOf(words).Known, c.Reveal) }
-		for _, path := range censusColumns {
+		known := c.choiceOf(words).Known
+		c.uses.IsWhole = true
+		p.newSummary = func() Summary { return newKeyList(columns.Plain(words), known, c.Reveal) }
+		for _, path := range keyListColumns {
 			summary.add(rows.Column{Path: path, Kind: registry.String}, false)
 		}
 	case len(measures) > 0:
@@ -46,11 +49,51 @@ func (c *compiler) compileSummary(p *Pipeline, words []string) (summary summaryC
 	case len(by) > 0:
 		return summary, problem.Usagef("--by needs something to total").
 			Hintf("add --count, or --sum, --avg, --min or --max with a column")
-	default:
-		return summary, nil
 	}
-	p.Summary, c.query.summary = p.newSummary(), summary.columns
-	return summary, nil
+	if len(c.Having) > 0 && len(measures) == 0 {
+		return summary, problem.Usagef("--having tests totals, and there are none").
+			Hintf("add --count-by KEY, or --sum KEY with --by; to test rows, write -w")
+	}
+	if p.newSummary != nil {
+		p.pattern = p.newSummary()
+		p.Summary, c.summary = p.pattern, summary.columns
+	}
+	return summary, c.compileHaving(p)
+}
+
+func (c *compiler) compileHaving(p *Pipeline) error {
+	scope := c.scope("--having")
+	scope.Columns, scope.Find = func() []rows.Column { return c.summary }, c.findTotal
+	for _, text := range c.Having {
+		condition, err := scope.ParseCondition(text)
+		if err != nil {
+			return err
+		}
+		if slices.ContainsFunc(condition.Comparisons(), func(c filters.Comparison) bool { return c.Subquery != "" }) {
+			return problem.Usagef("--having cannot have a subquery, since a total may span accounts and regions").
+				Hintf("test the rows with -w instead")
+		}
+		p.having = append(p.having, condition)
+	}
+	return nil
+}
+
+// findTotal finds a column of the summary. Sum(Size) names the one sum too, and a key the column that it groups by.
+func (c *compiler) findTotal(flag, key string) (rows.Column, error) {
+	key = strings.TrimSpace(key)
+	for _, m := range c.measures {
+		if strings.EqualFold(key, m.longName) {
+			key = m.name
+		}
+	}
+	column, err := filters.ResolveKey(flag, key, c.summary)
+	if err == nil {
+		return column, nil
+	}
+	if grouped, rowErr := c.find(flag, key); rowErr == nil && slices.Contains(pathsOf(c.summary), grouped.Path) {
+		return filters.FindKey(flag, grouped.Path, c.summary)
+	}
+	return column, problem.Usagef("%w", err).Hintf("the totals have: %s", strings.Join(pathsOf(c.summary), ", "))
 }
 
 func (c *compiler) compileTotals(p *Pipeline, by []string, measures []measure) (summary summaryColumns, err error) {
@@ -65,7 +108,7 @@ func (c *compiler) compileTotals(p *Pipeline, by []string, measures []measure) (
 			return summary, err
 		}
 		if !slices.Contains(paths, column.Path) {
-			paths = append(paths, column.Path)
+			paths, p.needed = append(paths, column.Path), append(p.needed, column.Path)
 			summary.add(rows.Column{Path: column.Path, Kind: registry.String}, false)
 		}
 	}
@@ -85,7 +128,14 @@ func (c *compiler) compileTotals(p *Pipeline, by []string, measures []measure) (
 		if m.function != count && m.function != sum {
 			heading.Of = m.of.Path
 		}
+		if m.function != count {
+			p.needed = append(p.needed, m.of.Path)
+		}
+		if m.function != count && m.of.Kind == registry.Document {
+			c.doubtKey(m.of.Path, "so "+m.flag+" has nothing to work on")
+		}
 	}
+	c.measures = measures
 	isPlaceholder := c.placeholderTest(paths)
 	p.newSummary = func() Summary { return newTotals(paths, measures, isPlaceholder) }
 	return summary, nil
@@ -94,10 +144,10 @@ func (c *compiler) compileTotals(p *Pipeline, by []string, measures []measure) (
 // placeholderTest returns a test for the rows that --keep-empty adds, so that an empty bucket has 0 objects and not 1.
 // It is nil where those rows are what is counted: without groups of listed resources, or under a condition.
 func (c *compiler) placeholderTest(by []string) func(value.Value) bool {
-	if !c.KeepEmpty || c.plan == nil || !rows.For(c.op).IsListing() {
+	if !c.KeepEmpty || !c.isResolved() || !rows.For(c.op).IsListing() {
 		return nil
 	}
-	shared := slices.Concat(c.Labels, c.plan.Leading(), []string{resolve.ParentColumn})
+	shared := slices.Concat(allLabels, c.plan.Leading(), []string{resolve.ParentColumn})
 	isOwnColumn := func(path string) bool {
 		head, _, _ := strings.Cut(path, ".")
 		return !slices.Contains(shared, head)
@@ -106,37 +156,57 @@ func (c *compiler) placeholderTest(by []string) func(value.Value) bool {
 	if len(by) == 0 || hasOwnCondition || slices.ContainsFunc(by, isOwnColumn) {
 		return nil
 	}
-	for _, j := range c.query.Pipeline.joins {
+	for _, j := range c.query.Pipeline.joins() {
 		shared = append(shared, j.Name)
 	}
+	shared = append(shared, c.added...)
 	return func(row value.Value) bool {
 		return !slices.ContainsFunc(row.Fields, func(f value.Field) bool { return !slices.Contains(shared, f.Name) })
 	}
 }
 
+// compileMeasures returns the totals. One of its kind is called Sum, and each of several Sum(KEY).
 func (c *compiler) compileMeasures() (measures []measure, err error) {
 	if c.Count || len(c.CountBy) > 0 {
-		measures = append(measures, measure{name: "Count", function: count})
+		measures = append(measures, measure{name: "Count", title: "Count", function: count})
 	}
 	for _, asked := range []struct {
-		key string
+		keys []string
 		measure
 	}{
-		{c.Sum, measure{name: "Sum", flag: "--sum", function: sum}}, {c.Avg, measure{name: "Avg", flag: "--avg", function: mean}},
-		{c.Min, measure{name: "Min", flag: "--min", function: least}}, {c.Max, measure{name: "Max", flag: "--max", function: greatest}},
+		{append([]string{c.Sum}, c.Sums...), measure{title: "Sum", flag: "--sum", function: sum}},
+		{append([]string{c.Avg}, c.Avgs...), measure{title: "Avg", flag: "--avg", function: mean}},
+		{append([]string{c.Min}, c.Mins...), measure{title: "Min", flag: "--min", function: least}},
+		{append([]string{c.Max}, c.Maxes...), measure{title: "Max", flag: "--max", function: greatest}},
 	} {
-		if asked.key == "" {
-			continue
+		var ofKind []measure
+		for _, key := range slices.DeleteFunc(asked.keys, func(key string) bool { return key == "" }) {
+			m := asked.measure
+			if m.of, err = c.resolveKey(m.flag, key); err != nil {
+				return nil, err
+			}
+			if err := c.checkMeasure(m); err != nil {
+				return nil, err
+			}
+			m.longName = m.title + "(" + spelt(strings.TrimSpace(key), m.of.Path) + ")"
+			if m.name = m.longName; !slices.ContainsFunc(ofKind, func(other measure) bool { return other.of == m.of }) {
+				ofKind = append(ofKind, m)
+			}
 		}
-		if asked.of, err = c.resolveKey(asked.flag, asked.key); err != nil {
-			return nil, err
+		if len(ofKind) == 1 {
+			ofKind[0].name = asked.title
 		}
-		if err := c.checkMeasure(asked.measure); err != nil {
-			return nil, err
-		}
-		measures = append(measures, asked.measure)
+		measures = append(measures, ofKind...)
 	}
 	return measures, nil
+}
+
+// spelt returns a key in the letter case of the path that it ends.
+func spelt(key, path string) string {
+	if end := path[max(0, len(path)-len(key)):]; strings.EqualFold(end, key) {
+		return end
+	}
+	return key
 }
 
 // namesText matches the text columns that never hold an amount. Any other may: AWS sends many numbers as text.
@@ -159,7 +229,7 @@ func (c *compiler) checkMeasure(m measure) error {
 		return nil
 	}
 	hint := "to count rows, write --count-by " + m.of.Path
-	if numbers := numericPaths(c.known); len(numbers) > 0 {
+	if numbers := numericPaths(slices.Concat(c.known, c.nested)); len(numbers) > 0 {
 		hint += "\nthese columns hold numbers: " + joinSome(numbers, 8)
 	}
 	return problem.Usagef("%s needs a column of numbers, and %s %s", m.flag, m.of.Path, what).Hintf("%s", hint)

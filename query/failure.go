@@ -38,13 +38,15 @@ func (t *Target) isNotOffered(f Failure) bool {
 	return f.Kind == problem.NoSuchHost || awserr.IsNotOffered(f.Reason)
 }
 
-func (v *visit) lacksService(f Failure) bool { return !v.answered && v.isNotOffered(f) }
+func (p *placeRun) lacksService(f Failure) bool { return !p.answered && p.isNotOffered(f) }
 
-// conclude gathers the failures, and ends the flow. It returns a usage error if that is all there is to report.
+// conclude gathers the failures, and ends the collector. It returns a usage error if that is all there is to report.
 func (r *runner) conclude(ctx context.Context) (outcome Outcome, err error) {
-	visits := r.visitsThatCount()
-	outcome.Answered = slices.ContainsFunc(visits, func(v *visit) bool { return v.answered })
-	outcome.Failures = append(r.failuresOf(visits, outcome.Answered), r.sourceFailures...)
+	places := r.placesThatCount()
+	// A place that the conditions rule out is no answer beside one that failed.
+	outcome.Answered = slices.ContainsFunc(places, func(p *placeRun) bool { return p.answered && !p.isSkipped }) ||
+		len(places) > 0 && !slices.ContainsFunc(places, func(p *placeRun) bool { return !p.isSkipped })
+	outcome.Failures = append(r.failuresOf(places, outcome.Answered), r.sourceFailures...)
 	refusal := r.listErr
 	isUsage := func(f Failure) bool { return problem.IsUsage(f.Err) }
 	if i := slices.IndexFunc(outcome.Failures, isUsage); i >= 0 && !problem.IsUsage(refusal) {
@@ -56,13 +58,13 @@ func (r *runner) conclude(ctx context.Context) (outcome Outcome, err error) {
 	case r.sinkErr != nil && !r.reachedLimit():
 		err = r.sinkErr
 	case outcome.Answered:
-		err = r.flow.end()
+		err = r.collector.end(r.zeroGroups)
 	}
 	if !problem.IsUsage(err) {
 		outcome.Failures = append(outcome.Failures, r.unfinished(ctx, len(outcome.Failures) > 0)...)
 	}
-	if t, ok := r.flow.Summary.(*totals); ok && outcome.Answered {
-		if len(outcome.Failures) > 0 {
+	if t, ok := r.collector.Summary.(*totals); ok && outcome.Answered {
+		if len(outcome.Failures)+r.collector.unknown.count > 0 {
 			r.Note("the totals leave out what could not be read")
 		}
 		outcome.Failures = append(outcome.Failures, t.failures()...)
@@ -71,16 +73,24 @@ func (r *runner) conclude(ctx context.Context) (outcome Outcome, err error) {
 		outcome.Failures[i].Failure = outcome.Failures[i].Reason //nolint:staticcheck // Released programs read it.
 	}
 	r.noteTally()
-	outcome.Fetched, outcome.Kept = r.flow.fetched, r.flow.kept
+	c := r.collector
+	outcome.Fetched, outcome.Kept, outcome.Unknown, outcome.Groups = c.fetched, c.kept, c.unknown.count, c.groups
+	outcome.findings = &findings{
+		presentation: c.presentation, seen: r.seen, lateNotes: c.lateNotes, unknownReason: c.unknown.why(),
+		isCut: r.tally.IsCut, isSpared: slices.ContainsFunc(r.places, func(p *placeRun) bool { return p.isSkipped }),
+	}
+	if c.unknown.count > 0 {
+		outcome.findings.lateNotes = append(c.lateNotes, c.unknown.note(c.keepsUnknown))
+	}
 	return outcome, err
 }
 
 // failuresOf returns the failures of the targets in their order, and notes the regions that lack the service.
-func (r *runner) failuresOf(visits []*visit, isAnswered bool) (failures []Failure) {
+func (r *runner) failuresOf(places []*placeRun, isAnswered bool) (failures []Failure) {
 	works := map[place]bool{}
-	for _, v := range visits {
-		account := place{account: v.Account, profile: v.Profile}
-		works[account] = works[account] || v.answered
+	for _, p := range places {
+		account := place{account: p.Account, profile: p.Profile}
+		works[account] = works[account] || p.answered && !p.isSkipped
 	}
 	var lacking []string
 	type identity struct {
@@ -95,17 +105,17 @@ func (r *runner) failuresOf(visits []*visit, isAnswered bool) (failures []Failur
 			reported[id], failures = true, append(failures, f)
 		}
 	}
-	for _, v := range visits {
-		for _, f := range v.failures {
-			if isAnswered && v.lacksService(f) {
-				lacking = append(lacking, v.Region)
+	for _, p := range places {
+		for _, f := range p.failures {
+			if isAnswered && p.lacksService(f) {
+				lacking = append(lacking, p.Region)
 			} else {
-				add(v.explain(v.describe(f), works[place{account: v.Account, profile: v.Profile}]), true)
+				add(p.explain(p.describe(f), works[place{account: p.Account, profile: p.Profile}]), true)
 			}
 		}
 		// A subquery that serves several targets fails once. Where the main query gave nothing, it does not matter.
-		for _, f := range v.lookupFailures {
-			if v.answered {
+		for _, f := range p.lookupFailures {
+			if p.answered {
 				add(f, false)
 			}
 		}
@@ -117,8 +127,8 @@ func (r *runner) failuresOf(visits []*visit, isAnswered bool) (failures []Failur
 }
 
 // explain recognises a region that is not enabled: it does not know keys that work in the account's other regions.
-func (v *visit) explain(f Failure, worksElsewhere bool) Failure {
-	isRejectedHereOnly := f.Kind == problem.BadCredentials && worksElsewhere && !v.answered
+func (p *placeRun) explain(f Failure, worksElsewhere bool) Failure {
+	isRejectedHereOnly := f.Kind == problem.BadCredentials && worksElsewhere && !p.answered
 	if isRejectedHereOnly && f.Stage != problem.StageCredentials {
 		f.Kind, f.Message = problem.NotOptedIn, "the region is not enabled (opted in) for the account: "+f.Message
 		f.Hint = "opt in to the region, or leave it out with --skip-region; --region all takes only the enabled ones"
@@ -136,7 +146,7 @@ func (r *runner) unfinished(ctx context.Context, hasFailed bool) []Failure {
 		}
 	case r.listErr != nil:
 		f := Failure{Stage: problem.StageList, Reason: awserr.Describe(r.listErr), Err: r.listErr}
-		if f.Code == problem.GenericCode && r.Source == nil || f.Kind == problem.Expired || f.Kind == problem.BadCredentials {
+		if f.Code == problem.GenericCode && r.source() == nil || f.Kind == problem.Expired || f.Kind == problem.BadCredentials {
 			f.Stage = problem.StageCredentials
 		}
 		return []Failure{f}

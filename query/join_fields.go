@@ -16,7 +16,7 @@ import (
 func (c *compiler) readsOnlyNamedPaths() bool {
 	p := &c.query.Pipeline
 	hasFilterWords := len(p.Keep)+len(p.Drop) > 0
-	if hasFilterWords || p.Choose != nil || p.Each != nil || c.Keys || c.depth > 0 {
+	if hasFilterWords || p.alternatives != nil || p.Each != nil || c.Keys || c.depth > 0 {
 		return false
 	}
 	if p.Summary != nil || c.Layout == OneColumn {
@@ -43,7 +43,7 @@ func (c *compiler) unusedFields(s *subquery, known []rows.Column) map[string]boo
 			delete(unused, field)
 		}
 	}
-	for _, j := range c.query.Pipeline.joins {
+	for _, j := range c.query.Pipeline.joins() {
 		for _, path := range c.uses.Paths {
 			parts := strings.SplitN(path, ".", 3)
 			if j.subquery != s || !strings.EqualFold(parts[0], j.Name) {

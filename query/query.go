@@ -53,9 +53,15 @@ type Progress struct{ Targets, TargetsDone, Calls, CallsDone, Rows int }
 type Outcome struct {
 	// Fetched counts the rows from AWS, and Kept those that passed the filters.
 	Fetched, Kept int
-	Failures      []Failure
+	// Unknown counts the rows of which it is not known whether they pass. A failure goes with them.
+	Unknown int
+	// Groups counts the totals that meet --having, before any limit.
+	Groups   int
+	Failures []Failure
 	// Answered is true if any part of the query succeeded.
 	Answered bool
+
+	findings *findings
 }
 
 var (
@@ -70,29 +76,43 @@ const mostFallbackCalls = 100
 // the rows so far are still delivered. The error is sink's, or a usage error
 // that stopped the query before it had answered anything.
 func Run(ctx context.Context, q Query, sink func([]value.Value) error) (Outcome, error) {
-	if q.Note = problem.Once(q.Note); q.Progress == nil {
-		q.Progress = func(Progress) {}
-	}
 	if q.compiled == nil {
 		q.compiled = &compiled{}
 	}
-	r := newRunner(q, sink)
+	outcome, err := runObserved(ctx, q, q.newObservations(), sink)
+	q.latest.Store(outcome.findings)
+	if outcome.Unknown == 0 {
+		return outcome, err
+	}
+	if len(outcome.Failures) == 0 {
+		reason := problem.Reason{Code: "Unknown", Message: outcome.findings.unknownReason}
+		outcome.Failures = []Failure{{Stage: problem.StageCall, Reason: reason, Failure: reason}} //nolint:staticcheck // Released.
+	}
+	return outcome, err
+}
+
+// runObserved is Run for a query or a subquery.
+func runObserved(ctx context.Context, q Query, seen *observations, sink func([]value.Value) error) (Outcome, error) {
+	if q.Note = problem.Once(q.Note); q.Progress == nil {
+		q.Progress = func(Progress) {}
+	}
+	r := newRunner(q, seen, sink)
 	r.run(ctx)
 	if words := r.wordsForRows(); len(words) > 0 && ctx.Err() == nil {
 		q.Note(fmt.Sprintf("%s matches no listed resource, so it filters the rows", joinSome(wordsOf(words), len(words))))
 		q.Select = slices.DeleteFunc(slices.Clone(q.Select), func(p filters.Pattern) bool { return slices.Contains(words, p) })
 		q.Pipeline.Keep = slices.Concat(q.Pipeline.Keep, words)
-		r = newRunner(q, sink)
+		r = newRunner(q, seen, sink)
 		r.run(ctx)
 	}
 	return r.conclude(ctx)
 }
 
-// wordsForRows returns the words of Select that no listed resource has, if nothing was selected, a person is waiting,
-// and calling the action for every resource is cheap.
+// wordsForRows returns the words of Select that no listed resource has, if nothing was selected, and calling the
+// action for every resource is cheap.
 func (r *runner) wordsForRows() filters.Patterns {
 	isCheap := r.tally.RejectedCalls <= mostFallbackCalls && r.Plan != nil && r.Plan.Action().Price() == ""
-	if r.layout != TerminalTable || !r.selectedNothing() || !isCheap || r.Pipeline.Choose != nil {
+	if r.isVerbatim || !r.selectedNothing() || !isCheap || r.Pipeline.Choose != nil {
 		return nil
 	}
 	return slices.DeleteFunc(

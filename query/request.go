@@ -9,7 +9,6 @@ import (
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
-	"github.com/awsq/awsq/rows"
 )
 
 // Request is a question as a user puts it: the words and flags of a command line. Only Service and Action are needed.
@@ -30,6 +29,18 @@ type Request struct {
 	KeepEmpty, Reveal, Keys, Count bool
 	CountBy, By                    []string
 	Sum, Avg, Min, Max             string
+	Let, Having                    []string
+	KeepUnknown                    bool
+	Since, Until                   string
+	// Sums, Avgs, Mins and Maxes are further totals, beside Sum and its like.
+	Sums, Avgs, Mins, Maxes []string
+
+	// Relation, if set, gives the rows in place of Service and Action.
+	Relation *Relation
+	// HideSecrets hides what looks like a secret in the rows, also after they are decoded.
+	HideSecrets bool
+	// ReadFile gives the text of "in file://PATH". If it is nil, the file is read from disk.
+	ReadFile func(path string) (string, error)
 
 	// Fetching changes how the action is called. The zero value is usable.
 	Fetching resolve.Fetching
@@ -55,8 +66,7 @@ const (
 	WholeRows Layout = iota
 	// Grid gives the default columns, as CSV does.
 	Grid
-	// TerminalTable is a Grid that a person reads. It shows the columns that conditions name, and lets a filter word
-	// that matches no listed resource filter the rows.
+	// TerminalTable is a Grid that a person reads. It also shows the columns that conditions name.
 	TerminalTable
 	// OneColumn gives only the row's identifier, or the one column that is named, and no labels.
 	OneColumn
@@ -76,16 +86,6 @@ func (d *Defaults) ColumnsFor(op *registry.Operation) []string {
 		return d.Columns
 	}
 	return columns.Defaults(op)
-}
-
-// Table describes rows that come from a Source.
-type Table struct {
-	Columns []rows.Column
-	// Defaults are the column words of a Grid, and Identifier the path of the column that names a row.
-	Defaults   []string
-	Identifier string
-	// Keep are the paths of the default columns that a narrow terminal must show.
-	Keep []string
 }
 
 // WithGroups returns the request with the groups of words that "--" separates. The first starts after the action.

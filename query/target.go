@@ -3,7 +3,6 @@ package query
 import (
 	"context"
 
-	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
@@ -38,6 +37,10 @@ type Target struct {
 	// where Region is GlobalRegion. In may be nil.
 	In   func(region string) Target
 	Home string
+	// IsGlobal is true if the rows are the whole account's although Region names a region, as a bucket's does.
+	IsGlobal bool
+	// Regions returns the account's target in each region of the run. It may be nil.
+	Regions func(context.Context) []Target
 	// Owner returns the ID and the partition of the account. It asks AWS at most once for each account. It may be nil.
 	Owner func(context.Context) (account, partition string, err error)
 }
@@ -71,22 +74,16 @@ func (t *Target) labelFields(labels []string) (fields []value.Field) {
 	return fields
 }
 
-// oneTarget is where a subquery runs.
-type oneTarget Target
+// someTargets are where a subquery runs.
+type someTargets []Target
 
-func (oneTarget) Labels() []string { return nil }
+func (someTargets) Labels() []string { return nil }
 
-func (t oneTarget) Each(_ context.Context, yield func(Target) error) error { return yield(Target(t)) }
-
-// Source produces a query's rows in place of a plan, as the inventory does. It returns the error of Receiver.Rows, or
-// one that ends the whole query.
-type Source func(ctx context.Context, to Receiver) error
-
-// Receiver takes what a Source produces. It is safe for concurrent use.
-type Receiver interface {
-	// Rows takes rows of a target, which may be none, and counts that target as answered. The rows get the query's
-	// labels from the target. It blocks while the reader is behind, and fails once no more rows are wanted.
-	Rows(target Target, rows []value.Value) error
-	// Fail records a part of the answer that is missing.
-	Fail(problem.Failure)
+func (targets someTargets) Each(_ context.Context, yield func(Target) error) error {
+	for _, target := range targets {
+		if err := yield(target); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -30,9 +30,10 @@ const meanDigits = 10
 
 // measure is one column of totals.
 type measure struct {
-	name, flag string
-	function   function
-	of         rows.Column
+	// title is the function's, such as Sum, and longName adds the key. name is the column's, and is one of them.
+	name, title, longName, flag string
+	function                    function
+	of                          rows.Column
 }
 
 // totals is the Summary of --count, --sum and their like. It keeps only its groups. A row counts once under each
@@ -41,6 +42,9 @@ type totals struct {
 	by       []string
 	measures []measure
 	groups   map[string]*group
+	// byCells finds the group of a row that has no list among its keys, without building one. cells is its buffer.
+	byCells map[string][]*group
+	cells   []byte
 	// isPlaceholder, if set, recognises a row that only stands for a listed resource without rows. It makes its group
 	// exist, with a count of 0.
 	isPlaceholder func(value.Value) bool
@@ -65,6 +69,7 @@ type result struct {
 
 func newTotals(by []string, measures []measure, isPlaceholder func(value.Value) bool) *totals {
 	t := &totals{by: by, measures: measures, groups: map[string]*group{}, isPlaceholder: isPlaceholder}
+	t.byCells = map[string][]*group{}
 	t.unreadable, t.example = make([]int, len(measures)), make([]string, len(measures))
 	if len(by) == 0 {
 		t.groupOf(value.OfObject())
@@ -82,6 +87,22 @@ func (t *totals) groupOf(key value.Value) *group {
 
 // groupsOf returns each group that a row belongs to, once.
 func (t *totals) groupsOf(row value.Value) (groups []*group) {
+	t.cells = t.cells[:0]
+	for _, path := range t.by {
+		cell := row.At(path)
+		if cell.Kind >= value.List {
+			return t.groupsOfLists(row)
+		}
+		t.cells = append(append(append(t.cells, byte(cell.Kind)), cell.Text...), 0)
+	}
+	if groups = t.byCells[string(t.cells)]; groups == nil {
+		groups = t.groupsOfLists(row)
+		t.byCells[string(t.cells)] = groups
+	}
+	return groups
+}
+
+func (t *totals) groupsOfLists(row value.Value) (groups []*group) {
 	keys := []value.Value{value.OfObject()}
 	for _, path := range t.by {
 		var extended []value.Value

@@ -24,6 +24,8 @@ type Uses struct {
 	KeepEmpty bool
 	// IsWhole is true if the query reads whole rows, beyond what Paths names. An action's plan fetches no more for that.
 	IsWhole bool
+	// Searched are those of Paths that filter words read. Like a condition's, they decide whether a row is kept.
+	Searched []string
 }
 
 // Comparison is one test of a column.

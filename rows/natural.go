@@ -31,6 +31,9 @@ func (l *Layout) Natural(name string) *Natural {
 	return nil
 }
 
+// IsCosts reports whether each row is a cost, with a column for each metric that the request asks for.
+func (n *Natural) IsCosts() bool { return n.rule.Costs }
+
 // Columns returns the columns of the natural rows. Where the query decides
 // them, one is open and has no path.
 func (n *Natural) Columns() []Column {

@@ -165,6 +165,9 @@ func (t Target) Related(ctx context.Context, op *registry.Operation) []Target {
 	return t.account.targets(ctx, global)
 }
 
+// Regions returns the account's target in each region that is selected.
+func (t Target) Regions(ctx context.Context) []Target { return t.account.targets(ctx, nil) }
+
 // In returns a target of the same account in another region. If t cannot be connected to, neither can that one.
 func (t Target) In(region string) Target {
 	if t.entry == nil {

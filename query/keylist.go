@@ -7,26 +7,26 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-var censusColumns = []string{"Column", "Type", "Example"}
+var keyListColumns = []string{"Column", "Type", "Example"}
 
-// census is the Summary of --keys. It lists the columns that rows really have, with a type and an example of each.
-type census struct {
+// keyList is the Summary of --keys. It lists the columns that rows really have, with a type and an example of each.
+type keyList struct {
 	selection *filters.Selection
 	examples  map[string]value.Value
 	reveal    bool
 }
 
-// newCensus looks at the columns that the words pick, or with none at all of them. Without reveal, its examples hide
+// newKeyList looks at the columns that the words pick, or with none at all of them. Without reveal, its examples hide
 // what looks like a secret: the user asked for names, not for those values.
-func newCensus(words []string, known []rows.Column, reveal bool) *census {
+func newKeyList(words []string, known []rows.Column, reveal bool) *keyList {
 	if len(words) == 0 {
 		words = []string{"^"}
 	}
-	return &census{selection: filters.Select(words, known), examples: map[string]value.Value{}, reveal: reveal}
+	return &keyList{selection: filters.Select(words, known), examples: map[string]value.Value{}, reveal: reveal}
 }
 
 // Add implements Summary.
-func (c *census) Add(row value.Value) {
+func (c *keyList) Add(row value.Value) {
 	if !c.reveal {
 		row = secrets.Hide(row)
 	}
@@ -38,7 +38,7 @@ func (c *census) Add(row value.Value) {
 }
 
 // Rows implements Summary.
-func (c *census) Rows() []value.Value {
+func (c *keyList) Rows() []value.Value {
 	var listed []value.Value
 	for _, pick := range c.selection.Picks() {
 		cell, seen := c.examples[pick.Path]
@@ -53,7 +53,7 @@ func (c *census) Rows() []value.Value {
 		}
 		row := value.OfObject()
 		for i, v := range []value.Value{value.OfString(pick.Path), value.OfString(kind), example} {
-			row = row.With(censusColumns[i], v)
+			row = row.With(keyListColumns[i], v)
 		}
 		listed = append(listed, row)
 	}

@@ -2,11 +2,14 @@ package query
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/internal/expression"
+	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -31,7 +34,7 @@ func (c compiler) compileEitherRows() (*compiler, error) {
 	naturalErr := natural.compile()
 	isCompiled := naturalErr == nil
 	switch {
-	case ownErr == nil && (!isCompiled || !natural.hasAll(own.query.decisive, own.known)):
+	case ownErr == nil && (!isCompiled || !natural.hasAll(own.decisive, own.known)):
 		return &own, nil
 	case !isCompiled && !isDefault:
 		return nil, ownErr
@@ -60,35 +63,81 @@ func (c *compiler) hasAll(paths []string, others []rows.Column) bool {
 	return !slices.ContainsFunc(paths, func(path string) bool { return declares(others, path) && !declares(c.known, path) })
 }
 
-// compileRowSteps compiles --each and the joins. Joins come second, unless --each is about what they add.
-func (c *compiler) compileRowSteps() error {
-	eachErr := c.compileEach()
-	if eachErr != nil && len(c.Join) == 0 {
-		return eachErr
+// compileStages compiles --each, the joins and each --let, in that order. One that names a column which another adds
+// waits for it.
+func (c *compiler) compileStages() error {
+	var waiting []func() (isFinal bool, err error)
+	if c.Each != "" {
+		waiting = append(waiting, c.compileEach)
 	}
 	for _, text := range c.Join {
-		if err := c.compileJoin(text); err != nil {
+		waiting = append(waiting, func() (bool, error) {
+			parsed, err := c.scope("--join").ParseJoin(text)
+			if err != nil || c.awaitsLet(parsed.Path) {
+				return false, err
+			}
+			return true, c.addJoin(parsed)
+		})
+	}
+	for _, text := range c.Let {
+		waiting = append(waiting, func() (bool, error) { return c.compileLet(text) })
+	}
+	var firstErr error
+	for i := 0; i < len(waiting); i++ {
+		switch isDone, err := waiting[i](); {
+		case isDone && err != nil:
 			return err
+		case isDone:
+			waiting, i, firstErr = slices.Delete(waiting, i, i+1), -1, nil
+		case firstErr == nil || i >= len(waiting)-len(c.Let)+len(c.added) && c.isAboutLet(firstErr):
+			firstErr = err
 		}
 	}
-	if eachErr != nil {
-		c.query.Pipeline.joinsFirst = true
-		return c.compileEach()
+	if len(waiting) > 0 && firstErr == nil {
+		return problem.Usagef("--each, --join and --let wait for each other's columns").Hintf("rename a column")
 	}
-	return nil
+	return firstErr
 }
 
-func (c *compiler) compileEach() error {
-	if c.Each == "" || c.compileNatural() {
-		return nil
-	}
-	each, err := filters.ParseEach(c.Each, c.nameable())
+// awaitsLet reports whether a path names a --let that is still to come. Free-form rows would take it for their own.
+func (c *compiler) awaitsLet(path string) bool {
+	return slices.ContainsFunc(c.Let, func(text string) bool {
+		name := expression.Name(text)
+		return strings.EqualFold(name, path) && !slices.Contains(c.added, name)
+	})
+}
+
+// isAboutLet reports whether an error only says that the column of a --let is missing, whose own mistake matters more.
+func (c *compiler) isAboutLet(err error) bool {
+	return slices.ContainsFunc(c.Let, func(text string) bool {
+		return strings.Contains(err.Error(), fmt.Sprintf("no column %q", expression.Name(text)))
+	})
+}
+
+func (c *compiler) compileLet(text string) (bool, error) {
+	let, err := expression.Parse(text, c.scope("--let"))
 	if err != nil {
-		return err
+		return false, err
 	}
+	c.uses.Paths = append(c.uses.Paths, let.Paths...)
+	c.lets = append(c.lets, let)
+	c.query.Pipeline.stages = append(c.query.Pipeline.stages, letStage{let})
+	c.addColumn(let.Column)
+	return true, nil
+}
+
+func (c *compiler) compileEach() (bool, error) {
+	if c.compileNatural() {
+		return true, nil
+	}
+	each, err := c.scope("--each").ParseEach(c.Each)
+	if err != nil || slices.ContainsFunc(each.Paths(), c.awaitsLet) {
+		return false, err
+	}
+	p := &c.query.Pipeline
 	c.uses.Paths = append(c.uses.Paths, each.Paths()...)
-	c.query.Pipeline.Each, c.known = each, each.Known(c.known)
-	return nil
+	p.Each, p.stages, c.known, c.nested = each, append(p.stages, eachStage{each}), each.Known(c.known), nil
+	return true, nil
 }
 
 // compileNatural reports whether --each names the operation's natural rows, and if so goes on with their columns.
@@ -122,7 +171,7 @@ func (c *compiler) defaultWords() (words []string) {
 	if each := c.query.Pipeline.Each; each != nil && !c.eachIsDefault {
 		words = slices.Concat(words, each.Words())
 	}
-	for _, j := range c.query.Pipeline.joins {
+	for _, j := range c.query.Pipeline.joins() {
 		words = slices.Concat(words, j.defaultWords)
 	}
 	return words
