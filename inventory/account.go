@@ -161,8 +161,8 @@ func (p *tagPass) read(ctx context.Context, caller registry.Caller) error {
 func (p *tagPass) addTo(r types.Resource) types.Resource {
 	// A log group's listing ends its ARN with :*, and the tagging API does not.
 	tags, ok := p.byARN[strings.TrimSuffix(r.Arn, ":*")]
-	if !ok {
-		r.IsPartial = r.IsPartial || p.failure != nil
+	if !ok && p.failure != nil {
+		r.IsPartial, r.Unknown = true, withUnknownTags(r.Unknown, r, TagsCall().Action+" failed: "+p.failure.Code)
 	}
 	return r.WithTags(tags)
 }

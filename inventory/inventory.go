@@ -63,11 +63,14 @@ type Resource struct {
 	IsDefault bool
 	// IsPartial is true if some details or the tags could not be read. The coverage says why.
 	IsPartial bool
+
+	// unknown then has the reason for each column that may lack values. It is absent for a resource that was saved.
+	unknown value.Value
 }
 
 // Row returns the columns that the inventory prints, without those of the place.
 func (r Resource) Row() value.Value {
-	return r.addColumns(nil).add("Details", r.Details).object()
+	return r.addColumns(make(fields, 0, 8)).add("Details", r.Details).object()
 }
 
 // addColumns adds the columns that are the same for every type.

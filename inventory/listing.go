@@ -7,10 +7,14 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/resolve"
+	"github.com/awsq/awsq/rows"
+	"github.com/awsq/awsq/value"
 )
 
 // listing reads one type in one place, and ends in one coverage.
@@ -23,6 +27,8 @@ type listing struct {
 	endpoint *endpoint
 	turn     *turn
 
+	// uses is nil if the resources are wanted whole.
+	uses      *resolve.Uses
 	caller    registry.Caller
 	holdsSlot bool
 	coverage  Coverage
@@ -69,13 +75,21 @@ func (l *listing) list() {
 		l.coverage.fail(problem.Failure{Stage: problem.StageCredentials, Reason: awserr.Describe(err), Err: err})
 		return
 	}
-	err = l.t.List(ctx, types.Listing{
+	listing := types.Listing{
+		MaxCalls:    l.MaxCalls,
 		Caller:      fairCaller{l.caller, l.callSlots, l.account.rank, l.Lacks},
 		Place:       types.Place{Partition: l.account.partition, Account: l.account.id, Region: l.region()},
 		Concurrency: l.Concurrency,
 		Resources:   l.take,
 		Fail:        func(f problem.Failure) { l.failures = append(l.failures, f) },
-	})
+	}
+	if l.Query != nil {
+		l.uses = new(l.Query.Uses())
+		if listing.Uses = l.uses; len(l.uses.Conditions)+len(l.uses.Searched) > 0 {
+			listing.MayMatch = l.mayMatch
+		}
+	}
+	err = l.t.List(ctx, listing)
 	switch {
 	case l.ctx.Err() != nil:
 		return
@@ -111,7 +125,7 @@ func (l *listing) whyNotOffered() string {
 // take completes a batch of resources, and passes it on.
 func (l *listing) take(listed []types.Resource) error {
 	var tags *tagPass
-	if l.t.NeedsTagPass() {
+	if l.needsTags(listed) {
 		tags = l.account.tagsIn(l.region(), l.caller)
 		if err := l.await(l.ctx, tags); err != nil {
 			return err
@@ -129,14 +143,46 @@ func (l *listing) take(listed []types.Resource) error {
 		if tags != nil {
 			r = tags.addTo(r)
 		}
-		resources[i] = Resource{
-			Place: l.account.place(cmp.Or(r.Region, l.target.Region)), Type: l.t.Name,
-			ID: r.ID, Name: r.Name, Arn: r.Arn, State: r.State, Created: r.Created, Tags: r.Tags, Details: r.Details,
-			Aliases: r.Aliases, Networks: r.Networks, IsDefault: r.IsDefault, IsPartial: r.IsPartial,
-		}
+		resources[i] = l.resourceOf(r)
 		l.coverage.count(resources[i])
 	}
 	return l.order.add(l.turn, resources)
+}
+
+func (l *listing) resourceOf(r types.Resource) Resource {
+	if r.IsPartial && r.Unknown.Kind == value.Absent {
+		r.Unknown = value.OfObject()
+	}
+	return Resource{
+		Place: l.account.place(cmp.Or(r.Region, l.target.Region)), Type: l.t.Name,
+		ID: r.ID, Name: r.Name, Arn: r.Arn, State: r.State, Created: r.Created, Tags: r.Tags, Details: r.Details,
+		Aliases: r.Aliases, Networks: r.Networks, IsDefault: r.IsDefault, IsPartial: r.IsPartial, unknown: r.Unknown,
+	}
+}
+
+// needsTags reports whether some resources must wait for the region's tagging pass, for their tags or for a name.
+func (l *listing) needsTags(listed []types.Resource) bool {
+	return l.t.NeedsTagPass() && (l.uses == nil || l.uses.IsWhole || reads(l.uses.Paths, rows.TagsColumn) ||
+		reads(l.uses.Paths, "Name") && slices.ContainsFunc(listed, func(r types.Resource) bool { return r.Name == "" }))
+}
+
+// mayMatch asks the query about a resource that still lacks parts. Where the tags decide, it waits for them: they cost
+// a few calls for the whole region.
+func (l *listing) mayMatch(r types.Resource, isKnown func(string) bool) bool {
+	hasTags := !l.t.NeedsTagPass()
+	if !hasTags && r.Arn != "" && reads(slices.Concat(l.uses.Decisive, l.uses.Searched), rows.TagsColumn) {
+		tags := l.account.tagsIn(l.region(), l.caller)
+		<-tags.isDone
+		r, hasTags = tags.addTo(r), tags.failure == nil
+	}
+	resource := l.resourceOf(r)
+	if l.t.ListsAllRegions() && r.Region == "" {
+		resource.Region = ""
+	}
+	return l.Query.MayMatch(resource.Target(), resource.Row(), func(path string) bool {
+		needsTags := unknown.Overlap(path, rows.TagsColumn) || r.Name == "" && unknown.Overlap(path, "Name")
+		return path == "Type" || isKnown(path) && (hasTags || !needsTags)
+	})
 }
 
 // await waits for a region's tags. Meanwhile other listings may have this one's slot.

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/awsq/awsq/internal/base/spool"
+	"github.com/awsq/awsq/value"
 )
 
 // waitingInMemory is how many bytes of resources wait for their turn in memory. More wait in a temporary file.
@@ -41,6 +42,8 @@ type waitingBatch struct {
 	resources []Resource
 	size      int
 	lines     spool.Span
+	// unknown holds what the lines leave out of each resource.
+	unknown []value.Value
 }
 
 // begin returns the first turn.
@@ -80,11 +83,14 @@ func (o *order) keep(t *turn, resources []Resource) error {
 		return nil
 	}
 	var lines []byte
-	for _, r := range resources {
-		lines = r.appendLine(lines)
+	var unknown []value.Value
+	for i, r := range resources {
+		if lines = r.appendLine(lines); r.IsPartial {
+			unknown = append(append(unknown, make([]value.Value, i-len(unknown))...), r.unknown)
+		}
 	}
 	span, err := o.overflow.Add(lines)
-	t.waiting = append(t.waiting, waitingBatch{lines: span})
+	t.waiting = append(t.waiting, waitingBatch{lines: span, unknown: unknown})
 	return err
 }
 
@@ -111,6 +117,9 @@ func (o *order) release(t *turn) {
 				if batch.resources, err = readResources(o.overflow.Reader(batch.lines)); err != nil {
 					return err
 				}
+			}
+			for i, marks := range batch.unknown {
+				batch.resources[i].unknown = marks
 			}
 			return o.to.Resources(batch.resources)
 		})

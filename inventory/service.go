@@ -54,6 +54,9 @@ func (s *service) plan(a *account) []*listing {
 		}
 		called = append(called, operations)
 		for _, target := range a.targetsOf(t, operations[0]) {
+			if !s.isWanted(t, a.place(target.Region)) {
+				continue
+			}
 			if endpoints[target.Region] == nil {
 				endpoints[target.Region] = &endpoint{}
 			}

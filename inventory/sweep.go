@@ -36,6 +36,11 @@ type Sweep struct {
 	AsArrived bool
 	// Lacks, if set, names the operations that a stand-in for AWS does not have. They count as answering nothing.
 	Lacks func(*registry.Operation) bool
+	// Query, if set, is the only reader of the resources. The sweep then leaves out the listings and the parts that it
+	// does not need, so the result is no whole inventory.
+	Query *query.Query
+	// MaxCalls, unless it is 0, fails a listing that needs more calls.
+	MaxCalls int
 
 	progress progress
 	// entries holds a query.Target for each account, under its Place without a region.
@@ -64,6 +69,7 @@ type run struct {
 // Read implements Source.
 func (s *Sweep) Read(ctx context.Context, to Receiver) error {
 	s.Concurrency = cmp.Or(s.Concurrency, query.DefaultConcurrency)
+	s.Types = slices.DeleteFunc(slices.Clone(s.Types), func(t *types.Type) bool { return !s.isWanted(t, Place{}) })
 	r := &run{Sweep: s, listings: fair.New(2 * s.Concurrency), calls: fair.New(s.Concurrency)}
 	r.ctx, r.stop = context.WithCancelCause(ctx)
 	defer r.stop(nil)
@@ -77,6 +83,15 @@ func (s *Sweep) Read(ctx context.Context, to Receiver) error {
 	listErr := r.listAccounts(accounts, services)
 	r.workers.Wait()
 	return cmp.Or(r.order.end(), context.Cause(r.ctx), listErr)
+}
+
+// isWanted reports whether the query can keep a resource of a type that is listed in a place.
+func (s *Sweep) isWanted(t *types.Type, place Place) bool {
+	if t.ListsAllRegions() {
+		place.Region = ""
+	}
+	isType := func(path string) bool { return path == "Type" }
+	return s.Query == nil || s.Query.MayMatch(place.Target(), Resource{Type: t.Name}.Row(), isType)
 }
 
 // startServices starts the work of each service, and returns their number.

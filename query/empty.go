@@ -43,7 +43,7 @@ func (r *runner) placeholderRows(p *placeRun) []value.Value {
 // hasNoRows reports whether a Source's place was read whole and has nothing. What is listed once for an account, such
 // as buckets, may have rows in any region.
 func (r *runner) hasNoRows(p *placeRun) bool {
-	return r.keepsPlaces && !r.hasFailed(p) && !slices.ContainsFunc(r.places, func(other *placeRun) bool {
+	return r.keepsPlaces && p.place() != (place{}) && !r.hasFailed(p) && !slices.ContainsFunc(r.places, func(other *placeRun) bool {
 		isSameAccount := other.Account == p.Account && other.Profile == p.Profile
 		return other.hasRows && isSameAccount && (other.Region == p.Region || p.Region == GlobalRegion)
 	})
@@ -80,7 +80,7 @@ func (r *runner) zeroGroups(t *totals) (groups []value.Value) {
 	}
 	for _, p := range r.places {
 		hasRowsElsewhere := r.Plan == nil && p.Region == GlobalRegion && !p.hasRows && !r.hasNoRows(p)
-		if !r.hasFailed(p) && !p.isSkipped && !failed[keyOf(p.labelFields)] && !hasRowsElsewhere {
+		if !r.hasFailed(p) && !p.isSkipped && p.place() != (place{}) && !failed[keyOf(p.labelFields)] && !hasRowsElsewhere {
 			groups = append(groups, value.OfObject(p.labelFields...))
 		}
 	}

@@ -112,7 +112,7 @@ func (r *runner) runSource(ctx context.Context, _ *placeRun, emit func(batch) er
 }
 
 func (r *receiver) Rows(target Target, rows []value.Value) error {
-	if target.Connect == nil && r.Pipeline.needsCredentials() {
+	if len(rows) > 0 && target.Connect == nil && r.Pipeline.needsCredentials() {
 		return problem.Usagef("a subquery or join needs credentials, and these rows come without any").
 			Hintf("run the inner query first, with -q, and give its values as a list: KEY in a,b,c")
 	}

@@ -8,6 +8,10 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
+// These conditions are not those of package filters, because they must not be as forgiving as what people type. They
+// mind letter case, since a group called Default is not AWS's default. And their values may be templates, such as the
+// default VPC's ID, which hide no row when they cannot be filled.
+
 // conditions hold for a row if any of them does.
 type conditions []condition
 

@@ -1,10 +1,12 @@
 package types
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -24,13 +26,22 @@ type Listing struct {
 	// Fail gets each part that could not be read. A failure without a Resource is about the listing as a whole;
 	// IsNotEnabled and IsNotOffered tell whether it only means that there is nothing to list.
 	Fail func(problem.Failure)
+
+	// Uses, if set, says what is read of the resources, so that only those parts are fetched. Its paths are the
+	// inventory's columns: Id, Name, Tags.Owner, Details.Size.
+	Uses *resolve.Uses
+	// MayMatch, if set, reports whether a resource of which only some columns are known can still be wanted. One that
+	// cannot is passed on without further parts.
+	MayMatch func(partial Resource, isKnown func(path string) bool) bool
+	// MaxCalls, unless it is 0, refuses a listing that needs more calls with a usage error, before any resource.
+	MaxCalls int
 }
 
 // List reads the type's resources: it runs the listing, leaves out dead rows, and makes the detail calls.
 // It returns the error of l.Resources or of the context; what AWS refuses goes to l.Fail.
 func (t *Type) List(ctx context.Context, l Listing) error {
 	l.Concurrency = max(1, l.Concurrency)
-	run := &lister{Listing: l, t: t}
+	run := &lister{Listing: l, t: t, needs: t.needsOf(l.Uses)}
 	if isMet, err := run.meetsNeeds(ctx); err != nil || !isMet {
 		return err
 	}
@@ -38,13 +49,21 @@ func (t *Type) List(ctx context.Context, l Listing) error {
 	if err == nil && t.entry.List.dependsOnPlace() {
 		plan, err = t.entry.List.plan(t.Service, value.Value{}, l.Place)
 	}
+	if err == nil && len(run.needs.required) > 0 {
+		plan, err = plan.For(resolve.Uses{Required: run.needs.required})
+	}
 	if err != nil {
 		return err
 	}
-	err = plan.Run(ctx, resolve.Execution{
-		Caller: l.Caller, Region: l.Place.Region, Concurrency: l.Concurrency, Fail: l.Fail,
+	execution := resolve.Execution{
+		Caller: l.Caller, Region: l.Place.Region, Concurrency: l.Concurrency, Fail: l.Fail, MaxCalls: l.MaxCalls,
 		Rows: func(rows []value.Value) error { return run.add(ctx, rows, plan.Leading()) },
-	})
+	}
+	run.completer = resolve.Completer{Parts: run.activeParts(), Concurrency: l.Concurrency, Reserve: run.reserve}
+	if l.MayMatch != nil {
+		execution.MayMatch, run.completer.MayMatch = run.mayMatchParent, run.mayMatch
+	}
+	err = plan.Run(ctx, execution)
 	if err != nil {
 		return err
 	}
@@ -58,14 +77,14 @@ func (c call) dependsOnPlace() bool {
 // lister is the state of a Listing.
 type lister struct {
 	Listing
-	t *Type
-	// pending are rows that wait for their detail calls.
+	t         *Type
+	needs     needs
+	completer resolve.Completer
+	// pending are rows that wait for their parts, and calls counts those parts' calls.
 	pending []value.Value
-
-	// These are set before the first rows are read, so that a type without rows costs a single call.
+	calls   int
+	// isPrepared is set before the first rows are read, so that a type without rows costs a single call.
 	isPrepared bool
-	joined     map[string]value.Value
-	joinFailed bool
 }
 
 // detailBatch is how many rows wait, so that the children of several parents get their details at the same time.
@@ -80,7 +99,7 @@ func (l *lister) add(ctx context.Context, rows []value.Value, leading []string) 
 			l.pending = append(l.pending, row)
 		}
 	}
-	if len(l.t.entry.Details) > 0 && len(l.pending) < detailBatch {
+	if len(l.completer.Parts) > 0 && (len(l.pending) < detailBatch || l.MaxCalls > 0) {
 		return nil
 	}
 	return l.flush(ctx)
@@ -93,40 +112,58 @@ func (l *lister) flush(ctx context.Context) error {
 	if err := l.prepare(ctx); err != nil {
 		return err
 	}
-	details, err := l.fetchDetails(ctx, l.pending)
-	if err != nil {
+	var resources []Resource
+	pass := func() (err error) {
+		if len(resources) > 0 {
+			err, resources = l.Resources(resources), nil
+		}
 		return err
 	}
-	resources := make([]Resource, 0, len(l.pending))
-	for i, row := range l.pending {
-		if r, ok := l.complete(row, details[i]); ok {
+	batch := l.pending
+	l.pending = nil
+	err := l.completer.Complete(ctx, batch, func(completed resolve.Completed) error {
+		if r, isLive := l.resourceOf(completed); isLive {
 			resources = append(resources, r)
 		}
-	}
-	l.pending = nil
-	if len(resources) == 0 {
+		// A whole listing waits here, and its reader may want only the first rows.
+		if l.MaxCalls > 0 && len(l.completer.Parts) > 0 {
+			return pass()
+		}
 		return nil
+	})
+	if err != nil {
+		return cmp.Or(ctx.Err(), err)
 	}
-	return l.Resources(resources)
+	return pass()
 }
 
-// complete makes a resource of a row and the answers of its detail calls, and reports their failures.
-func (l *lister) complete(row value.Value, answers []answer) (r Resource, isLive bool) {
-	if l.joined != nil {
-		row = merge(row, l.joined[row.Exactly(l.t.entry.Join.on).Text])
+func (l *lister) reserve(op *registry.Operation, calls int) error {
+	if l.calls += calls; l.MaxCalls > 0 && l.calls > l.MaxCalls {
+		return problem.Usagef("%s needs at least %d calls, %d of them to %s, and --max-calls is %d",
+			l.t, l.calls, calls, op.Action(), l.MaxCalls).
+			Hintf("narrow it with -w, name fewer columns, or allow it with --max-calls 0")
 	}
-	var failures []problem.Failure
-	for i, a := range answers {
-		row, failures = a.addTo(row, l.t.entry.Details[i].as), append(failures, a.failures...)
+	return nil
+}
+
+// resourceOf makes a resource of a row with its parts, and reports their failures.
+func (l *lister) resourceOf(completed resolve.Completed) (r Resource, isLive bool) {
+	r = l.t.Resource(unknown.Strip(completed.Row), l.Place)
+	for _, failure := range completed.Failures {
+		if failure.Resource != "" {
+			l.Fail(failure)
+		}
 	}
-	if r = l.t.Resource(row, l.Place); r.IsDead {
+	if r.IsDead {
 		return r, false
 	}
-	r.IsPartial = l.joinFailed || len(failures) > 0
-	for _, failure := range failures {
-		failure.Resource = r.ID
-		l.Fail(failure)
+	for _, failure := range slices.Concat(completed.Failures, completed.Repeated) {
+		if r.IsPartial = true; failure.Resource == "" {
+			failure.Resource = r.ID
+			l.Fail(failure)
+		}
 	}
+	r.Unknown = l.t.unknownColumns(r, unknown.Marks(completed.Row))
 	if r.ID == "" {
 		l.Fail(problem.Failure{Stage: problem.StageList, Reason: problem.Reason{
 			Code: "BadReply", Message: "a row of " + l.t.entry.List.action + " has no identifier",
@@ -184,5 +221,5 @@ func (l *lister) prepare(ctx context.Context) error {
 			}
 		}
 	}
-	return l.fetchJoin(ctx)
+	return nil
 }

@@ -33,6 +33,8 @@ type Resource struct {
 	IsDead bool
 	// IsPartial is true if a detail call failed, so that fields may be missing. List has reported the failure.
 	IsPartial bool
+	// Unknown then has, for the path of each column that may lack values, the reason. Paths are as in Listing.Uses.
+	Unknown value.Value
 }
 
 // Resource reads a row of the type.

@@ -42,6 +42,7 @@ type Type struct {
 	planOnce sync.Once
 	plans    *plans
 	planErr  error
+	parts    func() []part
 }
 
 // serviceFile, entry and errorRules are explained in data/README.md.
@@ -97,6 +98,7 @@ func load(service string) []*Type {
 		e := parsed.Types[kind]
 		t := &Type{Name: service + ":" + kind, Service: service, CloudFormation: e.CloudFormation, Home: e.Home}
 		t.entry, t.errors = e, parsed.Errors.and(e.Errors)
+		t.parts = sync.OnceValue(t.findParts)
 		all = append(all, t)
 	}
 	return all
@@ -138,7 +140,12 @@ func (t *Type) String() string { return t.Name }
 func (t *Type) kind() string { return t.Name[len(t.Service)+1:] }
 
 // IsNetwork reports whether the type's resources have address ranges, which Resource.Networks gives.
+//
+// Deprecated: look at Resource.Networks.
 func (t *Type) IsNetwork() bool { return len(t.entry.Networks) > 0 }
+
+// ListsAllRegions reports whether one listing gives an account's resources in every region, as that of buckets does.
+func (t *Type) ListsAllRegions() bool { return t.entry.Region.isSet() }
 
 // NamedIn returns the fields in which other resources give this type's name rather than its ID.
 func (t *Type) NamedIn() []string { return t.entry.NamedIn }

@@ -1,0 +1,179 @@
+package types
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/unknown"
+	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/resolve"
+	"github.com/awsq/awsq/rows"
+	"github.com/awsq/awsq/value"
+)
+
+// answer is all that a call gave.
+type answer struct {
+	rows      []value.Value
+	isListing bool
+	failures  []problem.Failure
+}
+
+// ask makes a call about a row, which may be absent. It is safe for concurrent use.
+func (l *lister) ask(ctx context.Context, c call, row value.Value) (answer, error) {
+	var a answer
+	plan, err := c.plan(l.t.Service, row, l.Place)
+	if err != nil {
+		// The row has a value that the parameter cannot take.
+		reason := problem.Reason{Code: "InvalidParameters", Message: err.Error()}
+		a.failures = append(a.failures, problem.Failure{Stage: problem.StageCall, Reason: reason, Err: err})
+		return a, nil //nolint:nilerr // It is a failure of this row, not of the listing.
+	}
+	a.isListing = plan.IsResolved() || rows.For(plan.Action()).IsListing()
+	err = plan.Run(ctx, resolve.Execution{
+		Caller: l.Caller, Region: l.Place.Region, Concurrency: 1,
+		Fail: func(failure problem.Failure) { a.failures = append(a.failures, failure) },
+		Rows: func(page []value.Value) error {
+			a.rows = append(a.rows, page...)
+			return nil
+		},
+	})
+	return a, err
+}
+
+// part is one of a type's detail calls, or its join, with what the catalog says that it adds to a row.
+type part struct {
+	call
+	op      *registry.Operation
+	columns []rows.Column
+	// fields are the top-level names of the columns. "" stands for any.
+	fields []string
+}
+
+func (t *Type) findParts() (parts []part) {
+	for _, c := range slices.Concat([]call{t.entry.Join}, t.entry.Details) {
+		if !c.isSet() {
+			continue
+		}
+		op, _ := c.operation(t.Service) // Planning the type has checked it.
+		p := part{call: c, op: op}
+		for _, column := range rows.For(op).Columns() {
+			if c.as != "" {
+				column.Path, column.InList = strings.TrimSuffix(c.as+"."+column.Path, "."), column.InList || rows.For(op).IsListing()
+			}
+			if p.columns = append(p.columns, column); !slices.Contains(p.fields, headOf(column.Path)) {
+				p.fields = append(p.fields, headOf(column.Path))
+			}
+		}
+		parts = append(parts, p)
+	}
+	return parts
+}
+
+func headOf(path string) string {
+	head, _, _ := strings.Cut(path, ".")
+	return head
+}
+
+// gives reports whether the part may add to one of the fields at these paths.
+func (p part) gives(paths []string) bool {
+	return slices.ContainsFunc(paths, func(path string) bool {
+		return slices.ContainsFunc(p.fields, func(field string) bool { return unknown.Overlap(field, path) })
+	})
+}
+
+// activeParts returns the parts that the listing may need, for the engine that fetches them.
+func (l *lister) activeParts() (active []resolve.Part) {
+	for _, p := range l.t.parts() {
+		if !l.needs.isWhole && !p.gives(slices.Concat(l.needs.fields, l.needs.ifUnnamed)) {
+			continue
+		}
+		engine := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: []*registry.Operation{p.op}}
+		engine.Subject = func(row, _ value.Value) (string, bool) {
+			var texts []string
+			for _, parameter := range p.parameters {
+				texts = append(texts, parameter.text.fill(row, l.Place))
+			}
+			return strings.Join(texts, "\x00"), p.appliesTo(row, l.Place) && l.lacks(row, p)
+		}
+		engine.Fetch = func(ctx context.Context, row, _ value.Value) (func(value.Value) value.Value, []problem.Failure) {
+			return l.fetch(ctx, p.call, row)
+		}
+		active = append(active, engine)
+	}
+	return active
+}
+
+// lacks reports whether a listed row lacks a needed field that a part has.
+func (l *lister) lacks(row value.Value, p part) bool {
+	paths := l.needs.fields
+	if len(l.needs.ifUnnamed) > 0 && l.t.entry.Name.fill(row, l.Place) == "" {
+		paths = slices.Concat(paths, l.needs.ifUnnamed)
+	}
+	return l.needs.isWhole || slices.ContainsFunc(paths, func(path string) bool {
+		listed := row.At(headOf(path))
+		return (!listed.IsScalar() || listed.Text == "") && p.gives([]string{path})
+	})
+}
+
+// fetch makes a part's call about a row. A failure that names no resource is about that row.
+func (l *lister) fetch(ctx context.Context, c call, row value.Value) (func(value.Value) value.Value, []problem.Failure) {
+	a, err := l.ask(ctx, c, row)
+	if err != nil {
+		a.failures = append(a.failures, problem.Failure{Stage: problem.StageCall, Reason: awserr.Describe(err), Err: err})
+	}
+	a.failures = slices.DeleteFunc(a.failures, l.t.meansNoSuchDetail)
+	for i := range a.failures {
+		if a.failures[i].Resource = ""; c.on != "" {
+			a.failures[i].Resource = "the details from " + c.action
+		}
+	}
+	if c.on == "" {
+		return func(row value.Value) value.Value { return a.addTo(row, c.as) }, a.failures
+	}
+	joined := make(map[string]value.Value, len(a.rows))
+	for _, other := range a.rows {
+		if key := other.Exactly(c.on).Text; key != "" {
+			joined[key] = other
+		}
+	}
+	return func(row value.Value) value.Value { return merge(row, joined[row.Exactly(c.on).Text]) }, a.failures
+}
+
+// meansNoSuchDetail reports whether a detail call failed only because there is no such setting, or because the
+// resource was deleted since it was listed. The listing's row stands either way.
+func (t *Type) meansNoSuchDetail(failure problem.Failure) bool {
+	return failure.Kind == problem.NotFound || t.IsNotOffered(failure.Reason) || t.IsNotEnabled(failure.Reason)
+}
+
+// addTo puts the answer into a row: under the name as, or else field by field.
+func (a answer) addTo(row value.Value, as string) value.Value {
+	switch {
+	case len(a.rows) == 0:
+		return row
+	case as == "":
+		return merge(row, a.rows[0])
+	case a.isListing:
+		return row.With(as, value.OfList(a.rows...))
+	case a.rows[0].IsEmpty():
+		return row
+	}
+	return row.With(as, a.rows[0])
+}
+
+// merge returns row with the fields of more. Where both have a value, that of more stands.
+func merge(row, more value.Value) value.Value {
+	fields := slices.Clone(row.Fields)
+	for _, field := range more.Fields {
+		switch i := slices.IndexFunc(fields, func(own value.Field) bool { return own.Name == field.Name }); {
+		case field.Name == rows.ListColumn:
+		case i < 0:
+			fields = append(fields, field)
+		case !field.IsEmpty():
+			fields[i] = field
+		}
+	}
+	return value.OfObject(fields...)
+}
