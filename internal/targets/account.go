@@ -95,15 +95,16 @@ func (c *account) targets(ctx context.Context, global *globalService) []Target {
 		target.Region = GlobalRegion
 		return []Target{target}
 	}
-	named := c.regions.named
-	if len(named)+len(c.regions.patterns) == 0 {
+	regions := c.regionsOf(e.identity)
+	named := regions.named
+	if len(named)+len(regions.patterns) == 0 {
 		named = []string{e.configured}
 	}
 	var targets []Target
 	for _, region := range named {
 		targets = append(targets, c.target(e, region))
 	}
-	if len(c.regions.patterns) > 0 {
+	if len(regions.patterns) > 0 {
 		targets = c.withDiscovered(ctx, e, targets)
 	}
 	return slices.DeleteFunc(targets, func(t Target) bool { return t.Region != "" && c.regions.isSkipped(t.Region) })
@@ -147,7 +148,7 @@ func (c *account) withDiscovered(ctx context.Context, e entry, targets []Target)
 		}
 		enabled = defaultRegions(e.partition)
 	}
-	for _, region := range c.regions.discover(enabled) {
+	for _, region := range c.regionsOf(e.identity).discover(enabled) {
 		target := c.target(e, region)
 		target.Discovered = true
 		targets = append(targets, target)

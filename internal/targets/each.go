@@ -137,7 +137,8 @@ func (a *Accounts) open() error {
 // checkHasRegion refuses a query before any call if every account would take its region from a profile that has none.
 func (a *Accounts) checkHasRegion(global *globalService) error {
 	hasOwnProfile := func(listed accounts.Account) bool { return listed.Profile != "" }
-	if a.options.namesProfiles() || a.onlyProfile() == "" && slices.ContainsFunc(a.listed, hasOwnProfile) {
+	if a.options.namesProfiles() || a.usesListedRegions() ||
+		a.onlyProfile() == "" && slices.ContainsFunc(a.listed, hasOwnProfile) {
 		return nil
 	}
 	// A profile that cannot be read is reported by the listing.

@@ -66,8 +66,8 @@ func (b *baseProfile) openBase(ctx context.Context) (err error) {
 // prepareFor makes sure of the sign-in that an account depends on. If that is
 // broken, it is broken for all, and is reported once.
 func (b *baseProfile) prepareFor(ctx context.Context, account accounts.Account) error {
-	if len(account.Regions) > 0 {
-		b.env.Note("the regions in the list of accounts are not used; --region names those of all accounts")
+	if _, err := b.regionsListedFor(account); err != nil {
+		return err
 	}
 	switch {
 	case account.Profile != "" && b.env.Sandbox == nil:
@@ -80,8 +80,19 @@ func (b *baseProfile) prepareFor(ctx context.Context, account accounts.Account) 
 	return b.openBase(ctx)
 }
 
-// credentialsFor returns the function that gets an account's credentials.
+// credentialsFor returns the function that gets an account's credentials, with the regions that the list gives it.
 func (b *baseProfile) credentialsFor(account accounts.Account) enterFunc {
+	enter := b.wayInto(account)
+	regions, _ := b.regionsListedFor(account) // prepareFor has returned the error.
+	return func(ctx context.Context, labels *Labels) (identity, error) {
+		id, err := enter(ctx, labels)
+		id.listedRegions = regions
+		return id, err
+	}
+}
+
+// wayInto chooses among the profile, Identity Center, the plug-in and AssumeRole.
+func (b *baseProfile) wayInto(account accounts.Account) enterFunc {
 	id, own, role := b.base, b.own, cmp.Or(account.Role, b.options.Role)
 	return func(ctx context.Context, _ *Labels) (identity, error) {
 		switch {

@@ -79,6 +79,8 @@ func (a *Accounts) describeRegions(op *registry.Operation) string {
 		return "global, so once an account"
 	case len(a.regions.patterns) > 0:
 		text += ", as enabled in each account"
+	case a.usesListedRegions():
+		text = "those that the file gives each account, else " + text
 	}
 	if len(a.options.SkipRegions) > 0 {
 		text += ", without " + strings.Join(a.options.SkipRegions, ", ")
@@ -100,6 +102,6 @@ func (a *Accounts) calls(op *registry.Operation) (calls []string) {
 	add(a.source == fromPortal, "sso:ListAccounts")
 	add(a.options.SSO, "sso:GetRoleCredentials")
 	add(assumes, "sts:AssumeRole")
-	add(!IsGlobal(op) && len(a.regions.patterns) > 0, "ec2:DescribeRegions")
+	add(!IsGlobal(op) && a.discoversRegions(), "ec2:DescribeRegions")
 	return calls
 }

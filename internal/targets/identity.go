@@ -29,6 +29,8 @@ type identity struct {
 	// configured is the region of the profile or the environment, or "".
 	configured string
 	partition  string
+	// listedRegions are those that the list of accounts gives, or nil.
+	listedRegions *regionChoice
 	// isNarrowed is true for a role that awsq, unasked, assumed with a read-only session policy.
 	isNarrowed bool
 	// entered is the account that the credentials were got for, and accountID its ID if that is known. Both are unset
@@ -76,7 +78,8 @@ func (a *Accounts) checkRegions(id identity) error {
 
 // missingRegion returns a usage error if a service needs a region, and neither the flags nor the profile give one.
 func (a *Accounts) missingRegion(id identity, global *globalService) error {
-	if global != nil || id.configured != "" || len(a.regions.named)+len(a.regions.patterns) > 0 {
+	if global != nil || id.configured != "" || id.listedRegions != nil ||
+		len(a.regions.named)+len(a.regions.patterns) > 0 {
 		return nil
 	}
 	return problem.Usagef("no region: looked in --region, AWS_REGION, AWS_DEFAULT_REGION and profile %s of %s",

@@ -42,7 +42,7 @@ func (a *Accounts) Policy(ops []*registry.Operation) (iam.Policy, []error) {
 	return iam.NewPolicy(ops, access)
 }
 
-// rolesAssumed returns the ARNs of the roles by which other accounts are entered. It follows credentialsFor.
+// rolesAssumed returns the ARNs of the roles by which other accounts are entered. It follows wayInto.
 func (a *Accounts) rolesAssumed() (roles []string) {
 	if a.source == fromProfiles {
 		return nil

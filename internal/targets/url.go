@@ -11,7 +11,8 @@ import (
 // calls nothing.
 func (a *Accounts) URL(op *registry.Operation, input value.Value) string {
 	global := globalServiceOf(op)
-	if a.options.namesProfiles() || global == nil && a.regions.isSeveral() || a.open() != nil {
+	if a.options.namesProfiles() || global == nil && (a.regions.isSeveral() || a.usesListedRegions()) ||
+		a.open() != nil {
 		return ""
 	}
 	id, err := a.settings(a.onlyProfile())

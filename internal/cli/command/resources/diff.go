@@ -163,7 +163,9 @@ func (d *differ) takeTargetsFrom(old *inventory.Snapshot) {
 	f.Role = cmp.Or(f.Role, was.Role)
 	if len(f.Region) == 0 {
 		f.Region, f.SkipRegion = was.Region, slices.Concat(was.SkipRegion, f.SkipRegion)
-		if len(f.Region) == 0 && len(was.Profile) == 0 {
+		// Several regions without a flag came from the list of accounts, which gives each account its own again.
+		isFromList := (f.AccountsFile != "" || was.AccountsCommand) && len(old.Summary.Regions()) > 1
+		if len(f.Region) == 0 && len(was.Profile) == 0 && !isFromList {
 			f.Region = old.Summary.Regions()
 		}
 	}
