@@ -110,7 +110,6 @@ func checkTypeConditions(uses resolve.Uses, details func() []rows.Column) error 
 func (r Resources) planSweep(uses resolve.Uses) (reading query.Reading, err error) {
 	chosen := r.Types()
 	reading.Global = GlobalOperation(chosen)
-	seen := map[*registry.Operation]bool{}
 	for _, t := range chosen {
 		operations, err := Operations(t, uses)
 		if err != nil {
@@ -118,11 +117,8 @@ func (r Resources) planSweep(uses resolve.Uses) (reading query.Reading, err erro
 		}
 		var actions []string
 		for _, op := range operations {
-			if r.Lacks != nil && r.Lacks(op) {
-				continue
-			}
-			if actions = append(actions, op.Action()); !seen[op] {
-				seen[op], reading.Operations = true, append(reading.Operations, op)
+			if r.Lacks == nil || !r.Lacks(op) {
+				actions, reading.Operations = append(actions, op.Action()), append(reading.Operations, op)
 			}
 		}
 		reading.Explain = append(reading.Explain, "list "+t.Name+", with "+strings.Join(actions, ", "))

@@ -9,7 +9,6 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/awsq/awsq/internal/base/pace"
-	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/internal/targets"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -129,7 +128,7 @@ func (a *Accounts) Compile(request Request) (Query, error) {
 		return q, err
 	}
 	op := q.TargetOperation()
-	q.Targets = planTargets{operationTargets{a, op}, q.Plan, q.operations()}
+	q.Targets = planTargets{operationTargets{a, op}, q.Plan}
 	q.Concurrency, q.Note = a.settings.Concurrency, a.settings.Note
 	return q, a.all.Check(op)
 }
@@ -150,25 +149,18 @@ type operationTargets struct {
 }
 
 func (t operationTargets) Each(ctx context.Context, yield func(Target) error) error {
-	return t.each(ctx, nil, yield)
-}
-
-// each yields targets whose calls belong to a round, which may be nil, unless their context has one.
-func (t operationTargets) each(ctx context.Context, round *share.Round, yield func(Target) error) error {
-	return t.all.Each(ctx, t.op, func(found targets.Target) error { return yield(publicTarget(found, round)) })
+	return t.all.Each(ctx, t.op, func(found targets.Target) error { return yield(publicTarget(found)) })
 }
 
 // planTargets runs a plan that has a home region there, once for each account. It would give the same rows in each.
 type planTargets struct {
 	operationTargets
 	plan *resolve.Plan
-	// operations has those of the plan, and those of each subquery.
-	operations [][]*registry.Operation
 }
 
 func (t planTargets) Each(ctx context.Context, yield func(Target) error) error {
 	visited := map[place]bool{}
-	return t.each(ctx, share.OfRepeats(t.operations), func(target Target) error {
+	return t.operationTargets.Each(ctx, func(target Target) error {
 		target = atHome(target, t.plan)
 		if visited[target.place()] {
 			return nil
@@ -192,20 +184,20 @@ func atHome(target Target, plan *resolve.Plan) Target {
 	return target
 }
 
-func publicTarget(t targets.Target, round *share.Round) Target {
+func publicTarget(t targets.Target) Target {
 	return Target{
 		Account: t.Account, AccountName: t.AccountName, Profile: t.Profile, Region: t.Region,
-		Discovered: t.Discovered, Connect: connectIn(round, t.Connect), Home: t.Home,
-		In: func(region string) Target { return publicTarget(t.In(region), round) },
+		Discovered: t.Discovered, Connect: t.Connect, Home: t.Home,
+		In: func(region string) Target { return publicTarget(t.In(region)) },
 		Related: func(ctx context.Context, op *registry.Operation) (related []Target) {
 			for _, other := range t.Related(ctx, op) {
-				related = append(related, publicTarget(other, round))
+				related = append(related, publicTarget(other))
 			}
 			return related
 		},
 		Regions: func(ctx context.Context) (regions []Target) {
 			for _, other := range t.Regions(ctx) {
-				regions = append(regions, publicTarget(other, round))
+				regions = append(regions, publicTarget(other))
 			}
 			return regions
 		},

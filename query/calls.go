@@ -7,9 +7,9 @@ import (
 
 	"github.com/awsq/awsq/internal/base/pace"
 	"github.com/awsq/awsq/internal/base/share"
+	"github.com/awsq/awsq/internal/targets"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
-	"github.com/awsq/awsq/value"
 )
 
 func newPacer(rate *float64) (*pace.Pacer, error) {
@@ -58,35 +58,15 @@ func (q Query) operations() [][]*registry.Operation {
 	if q.Plan != nil {
 		all = append(all, q.Plan.Operations())
 	} else if q.compiled != nil {
-		all = append(all, q.reading.Operations)
+		for _, op := range q.reading.Operations {
+			// A relation that has regional rows too lists its global ones beside each region.
+			if all = append(all, []*registry.Operation{op}); q.reading.Global == nil && targets.IsGlobal(op) {
+				all = append(all, []*registry.Operation{op})
+			}
+		}
 	}
 	for _, s := range q.Pipeline.subqueries {
 		all = append(all, s.query.operations()...)
 	}
 	return all
-}
-
-type connectFunc = func(context.Context) (registry.Caller, error)
-
-// connectIn offers a round, which may be nil, to the calls of each caller that connect returns.
-func connectIn(round *share.Round, connect connectFunc) connectFunc {
-	if round == nil {
-		return connect
-	}
-	return func(ctx context.Context) (registry.Caller, error) {
-		caller, err := connect(ctx)
-		if err != nil {
-			return nil, err
-		}
-		return roundCaller{caller, round}, nil
-	}
-}
-
-type roundCaller struct {
-	registry.Caller
-	round *share.Round
-}
-
-func (c roundCaller) Pages(ctx context.Context, request registry.Request, yield func(value.Value) error) error {
-	return c.Caller.Pages(c.round.Offer(ctx), request, yield)
 }

@@ -202,6 +202,12 @@ func (c *compiler) showJoins(choice *columns.Choice) {
 
 // compileOneColumn compiles the single column of OneColumn or of a subquery. A subquery's rows stay whole, for a join.
 func (c *compiler) compileOneColumn(p *Pipeline, words []string, summary []rows.Column) error {
+	if len(words) == 0 && summary == nil && c.op != nil && c.depth == 0 {
+		if identity := columns.IdentityOf(c.op, c.plan.Leading()); identity.Path != "" {
+			c.compileIdentity(p, identity)
+			return nil
+		}
+	}
 	path, err := c.findOneColumn(words, summary)
 	if err != nil {
 		return err
@@ -219,6 +225,17 @@ func (c *compiler) compileOneColumn(p *Pipeline, words []string, summary []rows.
 		c.doubtKey(path, "so nothing matches")
 	}
 	return nil
+}
+
+// compileIdentity compiles OneColumn where no column is named.
+func (c *compiler) compileIdentity(p *Pipeline, identity columns.Identity) {
+	if slices.Contains(pathsOf(c.nameable()), identity.Path) {
+		c.decideBy(identity.Path)
+	}
+	if p.oneColumn = identity.Project; c.TellsApart {
+		p.oneColumn = identity.ProjectLine
+	}
+	p.fixed = []rows.Heading{{Path: identity.Path, Typed: true, Priority: rows.Asked}}
 }
 
 // findOneColumn returns the column that one word names. A column of exactly that name wins over a loose match.

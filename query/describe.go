@@ -39,7 +39,12 @@ func (q Query) Operations() (ops []*registry.Operation) {
 	if q.Plan != nil {
 		ops = q.Plan.Operations()
 	} else if q.compiled != nil {
-		ops = slices.Clone(q.reading.Operations)
+		seen := map[*registry.Operation]bool{}
+		for _, op := range q.reading.Operations {
+			if !seen[op] {
+				seen[op], ops = true, append(ops, op)
+			}
+		}
 	}
 	for _, s := range q.Pipeline.subqueries {
 		for _, op := range s.query.Operations() {
@@ -73,8 +78,13 @@ func (q Query) Explain() (lines []string) {
 	if q.Plan != nil {
 		lines = q.Plan.Explain()
 	} else if q.compiled != nil {
-		lines = slices.Clone(q.reading.Explain)
+		lines = q.reading.Explain
 	}
+	return slices.Concat(lines, q.ExplainSteps())
+}
+
+// ExplainSteps is the part of Explain that follows the calls for the query's own rows.
+func (q Query) ExplainSteps() (lines []string) {
 	for _, s := range q.Pipeline.subqueries {
 		use := "look up " + s.column()
 		for _, j := range q.Pipeline.joins() {

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/base/share"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/value"
@@ -78,6 +79,9 @@ const mostFallbackCalls = 100
 func Run(ctx context.Context, q Query, sink func([]value.Value) error) (Outcome, error) {
 	if q.compiled == nil {
 		q.compiled = &compiled{}
+	}
+	if len(q.Pipeline.subqueries) > 0 {
+		ctx = share.OfRepeats(q.operations()).Offer(ctx)
 	}
 	outcome, err := runObserved(ctx, q, q.newObservations(), sink)
 	q.latest.Store(outcome.findings)

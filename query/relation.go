@@ -40,7 +40,7 @@ type Relation struct {
 
 // Reading is a relation's plan. It is immutable, and may run many times at once.
 type Reading struct {
-	// Operations are those that Read may call, and Explain describes them in lines of text.
+	// Operations are those that Read may call, once for each use, and Explain describes them in lines of text.
 	Operations []*registry.Operation
 	Explain    []string
 	// Global is one of the operations if all rows are an account's and no region's. Otherwise it is nil.

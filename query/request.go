@@ -49,6 +49,8 @@ type Request struct {
 	Labels []string
 	// Layout says what the rows are for.
 	Layout Layout
+	// TellsApart adds to the rows of OneColumn what tells those with one identifier apart: _Unique and _Place.
+	TellsApart bool
 	// Defaults, if set, replace the operation's built-in default columns.
 	Defaults *Defaults
 	// Now is the moment that relative times count from. The zero value is the present.

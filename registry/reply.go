@@ -168,9 +168,9 @@ func (op *Operation) flaw(protocol model.Protocol, response *smithyhttp.Response
 }
 
 // mayBeEmpty reports whether AWS could have sent an empty body on purpose. It then declares the length,
-// and it never does so for a listing or in a query protocol.
+// and it never does so for a listing, for a policy or in a query protocol.
 func (op *Operation) mayBeEmpty(protocol model.Protocol, response *smithyhttp.Response, isStructured bool) bool {
-	if response.ContentLength < 0 || len(op.Paging.Cursors) > 0 || protocol.IsQuery() {
+	if response.ContentLength < 0 || len(op.Paging.Cursors) > 0 || protocol.IsQuery() || strings.HasSuffix(op.Name, "Policy") {
 		return false
 	}
 	return !isStructured || hasRequestID(response.Header)

@@ -597,7 +597,6 @@ s3:
     rows: [Contents, CommonPrefixes]
     urlEncoded: [Contents.Key, CommonPrefixes.Prefix, Prefix, Delimiter, StartAfter]
   GetBucketPolicy: {neverEmpty: true}
-  GetBucketPolicyStatus: {neverEmpty: true}
   GetBucketCors: {neverEmpty: true}
   GetBucketOwnershipControls: {neverEmpty: true}
   GetBucketWebsite: {neverEmpty: true}

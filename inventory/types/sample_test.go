@@ -79,7 +79,7 @@ func TestEveryTypeRunsOnASampleReply(t *testing.T) {
 	forEachType(t, func(typ *Type, fail func(string, ...any)) {
 		var aws sampler
 		if arn := typ.entry.Arn; len(arn) == 1 {
-			field := arn[0].fields[0]
+			field := arn.fields()[0]
 			service, resource, _ := strings.Cut(typ.entry.Arns, ":")
 			aws.arnField = field[strings.LastIndexByte(field, '.')+1:]
 			aws.arn = "arn:aws-cn:" + service + ":cn-north-1:111122223333:" + resource

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/query"
 )
 
 // Command is an entry in the table. Dispatch, the check of flags, AWSQ_LOCKED, help, the manual page and completion
@@ -23,6 +24,8 @@ type Command struct {
 	// for the words that start it.
 	Complete func(operands []string) Completion
 
+	// Relation, if set, lets a line of the command be a subquery or a join. The context is that of the outer line.
+	Relation func(*Context, cmdline.Line, cmdline.Flags) (*query.Relation, error)
 	// Run returns the exit code, which counts only if the error is nil.
 	Run func(*Context) (int, error)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/config"
 	"github.com/awsq/awsq/internal/cli/console"
 	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 )
@@ -49,6 +50,8 @@ type Context struct {
 	Flags cmdline.Flags
 	// Config is empty until LoadConfig, so that help works whatever the file holds.
 	Config config.Config
+	// Snapshot, if set, is where the line's resources come from, and so those of its subqueries.
+	Snapshot *inventory.Snapshot
 
 	hasConfig, priceIsConfirmed bool
 	signedIn                    *query.Accounts

@@ -1,18 +1,30 @@
 package command
 
 import (
+	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/session"
 	"github.com/awsq/awsq/internal/demo"
 	"github.com/awsq/awsq/internal/print/output"
+	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/value"
 )
 
 // Request returns the question on the command line, after the words that name the command.
 func (c *Context) Request(commandWords int) (query.Request, error) {
-	request, err := session.Request(c.Line, commandWords, c.Flags, c.Config, c.Now)
-	request.Layout = c.Layout()
+	reader := session.Reader{Config: c.Config, Now: c.Now, Relation: c.relationOf}
+	request, err := reader.Request(c.Line, commandWords, c.Flags)
+	request.Layout, request.TellsApart = c.Layout(), true
 	return request, err
+}
+
+func (c *Context) relationOf(line cmdline.Line, flags cmdline.Flags) (*query.Relation, error) {
+	command := c.Table.Of(line.Command)
+	if command.Relation == nil {
+		return nil, problem.Usagef("%s cannot be a subquery", line.Command).
+			Hintf("write an action, inventory or a saved query: (ec2 describe-volumes -- VolumeId)")
+	}
+	return command.Relation(c, line, flags)
 }
 
 // Accounts returns the accounts and regions on the command line. It calls nothing.
@@ -77,7 +89,7 @@ func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, e
 	c.Console.StopProgress()
 	// A header alone would pass for an empty result.
 	if err == nil && (outcome.Answered || !output.IsGrid(c.Flags.Output)) {
-		err = writer.Close(q.Headings(), ErrorRows(outcome.Failures))
+		err = writer.Close(outcome.Headings(), ErrorRows(outcome.Failures))
 	}
 	return outcome, err
 }

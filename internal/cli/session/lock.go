@@ -16,7 +16,7 @@ func withoutSecrets(fetch resolve.Fetcher) resolve.Fetcher {
 	return func(ctx context.Context, caller registry.Caller, request registry.Request, yield func(rows.Page) error) error {
 		return fetch(ctx, caller, request, func(page rows.Page) error {
 			for i, row := range page.Rows {
-				page.Rows[i] = secrets.Hide(row)
+				page.Rows[i] = secrets.HideEncoded(row)
 			}
 			return yield(page)
 		})

@@ -98,7 +98,7 @@ func (e estate) testMessages(t *testing.T) {
 	}{
 		{"s3 get-bucket-tagging -p Bucket=bare-bucket", 0, "NoSuchTagSet"},
 		{"s3 get-bucket-tagging -p Bucket=no-such-bucket", 1, "NoSuchBucket"},
-		{"s3 get-bucket-tagging nothing", 0, "-- nothing --"},
+		{"s3 get-bucket-tagging nothing", 0, "so it filters the rows"},
 		{"s3 get-bucket-tagging --max-calls 2", 2, "--max-calls 3"},
 		{"eks describe-nodegroup -p nodegroupName=nothing", 1, "nothing"},
 		{"ec2 describe-snapshots", 0, "own snapshots"},

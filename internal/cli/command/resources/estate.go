@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
@@ -33,6 +32,8 @@ type estate struct {
 	sweep    *inventory.Sweep
 	snapshot *inventory.Snapshot
 	labels   []string
+	// keepsType chooses among a snapshot's types.
+	keepsType func(name string) bool
 	// isTerminalTable is true if the rows go to a terminal as a table.
 	isTerminalTable bool
 
@@ -42,8 +43,6 @@ type estate struct {
 	summary inventory.Summary
 	// reported holds the failures that are about a whole place, which every type there repeats.
 	reported map[problem.Failure]bool
-	// somePlace is any that was covered.
-	somePlace inventory.Place
 	// savedTo names the snapshot that was written.
 	savedTo string
 }
@@ -54,7 +53,7 @@ func syntax(name string, except ...string) cmdline.Syntax {
 	return cmdline.Syntax{
 		Name: name, Groups: command.QueryFlags(cmdline.Inventory),
 		Except: append(except,
-			"parameter", "input", "keep-empty", "max-calls", "defaults", "watch", "query", "max-items", "starting-token",
+			"parameter", "input", "max-calls", "defaults", "watch", "query", "max-items", "starting-token",
 			"page-size", "no-paginate", "cli-input-json", "cli-input-yaml", "no-sign-request",
 		),
 		FlagHint: "leave it out; --type chooses what is listed, and -w keeps rows",
@@ -105,35 +104,36 @@ type table struct {
 
 // compile applies the line's words and flags to a command's rows. The first operands words are no filters.
 func (e *estate) compile(t table, operands int) (query.Query, error) {
+	relation := &query.Relation{Table: query.Table{Identifier: t.identifier, Keep: t.keep}}
+	for _, column := range t.columns {
+		path, isOpen := strings.CutSuffix(column, ".")
+		kind := cmp.Or(t.kinds[path], registry.String)
+		relation.Columns = append(relation.Columns, rows.Column{Path: path, Kind: kind, Open: isOpen})
+	}
+	relation.Defaults = exactly(t.piped)
+	return e.compileRelation(relation, exactly(t.onTerminal), operands)
+}
+
+func exactly(paths []string) (words []string) {
+	for _, path := range paths {
+		words = append(words, "^"+path+"$")
+	}
+	return words
+}
+
+// compileRelation is compile for a relation, whose default columns on a terminal are given.
+func (e *estate) compileRelation(relation *query.Relation, onTerminal []string, operands int) (query.Query, error) {
 	request, err := e.Request(1)
 	if err != nil {
 		return query.Query{}, err
 	}
-	request.Filters, request.Labels, request.Reveal = e.words[operands:], e.labels, e.Flags.Reveal
-	compiled := query.Table{Identifier: t.identifier, Keep: t.keep}
-	for _, column := range t.columns {
-		path, isOpen := strings.CutSuffix(column, ".")
-		compiled.Columns = append(
-			compiled.Columns,
-			rows.Column{Path: path, Kind: cmp.Or(t.kinds[path], registry.String), Open: isOpen},
-		)
-	}
-	// Else the word Id would also pick every field of the details that ends in Id.
-	request.Columns = slices.Clone(request.Columns)
-	for i, word := range request.Columns {
-		name, isAdded := strings.CutPrefix(word, "+")
-		if slices.ContainsFunc(t.columns, func(column string) bool { return strings.EqualFold(column, name) }) {
-			request.Columns[i] = map[bool]string{true: "+"}[isAdded] + "^" + name + "$"
-		}
-	}
-	defaults := t.piped
+	request.Filters = e.words[operands:]
+	request.Relation, request.Labels = relation, e.labels
+	request.Reveal = e.Flags.Reveal
 	if e.isTerminalTable = request.Layout == query.TerminalTable; e.isTerminalTable {
-		defaults = t.onTerminal
+		relation.Defaults = onTerminal
 	}
-	for _, column := range defaults {
-		compiled.Defaults = append(compiled.Defaults, "^"+column+"$")
-	}
-	q, err := query.CompileRows(request, compiled)
+	q, err := query.Compile(request)
 	if err != nil {
 		return q, err
 	}
@@ -146,7 +146,7 @@ func (e *estate) answer(q query.Query, produce func(context.Context) error, conc
 		return command.ExitComplete, e.explainPolicy(q)
 	}
 	if e.Flags.Explain {
-		return command.ExitComplete, e.explainTypes()
+		return command.ExitComplete, e.explain(q)
 	}
 	writer, err := e.NewWriter()
 	if err != nil {
@@ -171,7 +171,7 @@ func (e *estate) answer(q query.Query, produce func(context.Context) error, conc
 			fatal = err
 		}
 		if err == nil && !e.hasRows && e.summary.HasAnswer() {
-			return e.give(e.somePlace)
+			return to.Rows(query.Target{}, nil)
 		}
 		return err
 	}
@@ -207,9 +207,6 @@ func (e *estate) give(place inventory.Place, rows ...value.Value) error {
 // cover counts a coverage, and reports its failures.
 func (e *estate) cover(c inventory.Coverage) error {
 	e.summary.Add(c)
-	if c.Status == inventory.Listed || e.somePlace == (inventory.Place{}) {
-		e.somePlace = c.Place
-	}
 	e.fail(c.Failures)
 	return nil
 }

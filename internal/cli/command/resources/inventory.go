@@ -6,30 +6,21 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/inventory"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
-	"github.com/awsq/awsq/value"
 )
 
 // Inventory is awsq inventory.
 var Inventory = &command.Command{
-	Syntax: syntax("inventory"),
-	Usage:  []command.Form{{Line: "inventory [FILTER...]", Summary: "list every resource, a row each"}},
-	Run:    inEstate((*estate).runInventory),
-}
-
-func resourceTable() table {
-	return table{
-		columns:    []string{"Type", "Id", "Name", "Arn", "State", "Created", "Tags.", "Details."},
-		kinds:      map[string]registry.Kind{"Created": registry.Time},
-		onTerminal: []string{"Type", "Id", "Name", "State", "Created"},
-		piped:      []string{"Type", "Id", "Name", "Arn", "State", "Created"},
-		keep:       []string{"Type", "Id", "Name"},
-		identifier: "Id",
-	}
+	Syntax:   syntax("inventory"),
+	Usage:    []command.Form{{Line: "inventory [FILTER...]", Summary: "list every resource, a row each"}},
+	Run:      inEstate((*estate).runInventory),
+	Relation: asSubquery,
 }
 
 func coverageTable() table {
@@ -50,21 +41,45 @@ func (e *estate) runInventory() (int, error) {
 	if err := e.openSource(); err != nil {
 		return 0, err
 	}
-	t, to := resourceTable(), inventory.Receiver{Resources: e.giveResources, Covered: e.cover}
 	if e.Flags.Coverage {
-		t, to = coverageTable(), inventory.Receiver{
-			Resources: func([]inventory.Resource) error { return nil },
-			Covered:   e.giveCoverage,
-		}
-		e.labels = mergeLabels(e.labels, []string{query.RegionLabel})
+		return e.runCoverage()
 	}
-	q, err := e.compile(t, 0)
+	resources := inventory.Resources{
+		Types: e.typesOfSource, IncludeDefaults: e.Flags.IncludeDefaults, Snapshot: e.snapshot,
+		HasOtherFields: e.aggregatorName() != "",
+	}
+	if e.Flags.Demo {
+		resources.Lacks = demoLacks
+	}
+	q, err := e.compileRelation(resources.Relation(), exactly([]string{"Type", "Id", "Name", "State", "Created"}), 0)
 	if err != nil {
 		return 0, err
 	}
+	switch {
+	case e.snapshot != nil:
+		e.snapshot.Serve(q)
+	case e.sweep != nil && e.Flags.Save == "":
+		e.sweep.Query = &q
+	}
+	return e.list(q, func() inventory.Receiver { return resources.Receiver(q, e.sweep, e.to, e.cover) })
+}
+
+func (e *estate) runCoverage() (int, error) {
+	e.labels = mergeLabels(e.labels, []string{query.RegionLabel})
+	q, err := e.compile(coverageTable(), 0)
+	if err != nil {
+		return 0, err
+	}
+	return e.list(q, func() inventory.Receiver {
+		return inventory.Receiver{Resources: func([]inventory.Resource) error { return nil }, Covered: e.giveCoverage}
+	})
+}
+
+// list reads the source into a query, and closes with what was listed.
+func (e *estate) list(q query.Query, receiver func() inventory.Receiver) (int, error) {
 	isWhole := false
 	return e.answer(q, func(ctx context.Context) error {
-		err := e.source.Read(ctx, to)
+		err := e.source.Read(ctx, receiver())
 		isWhole = err == nil
 		return err
 	}, func() {
@@ -76,21 +91,33 @@ func (e *estate) runInventory() (int, error) {
 	})
 }
 
-// giveResources passes on the rows of a batch, those of one place together.
-func (e *estate) giveResources(resources []inventory.Resource) error {
-	var batch []value.Value
-	for i, r := range resources {
-		if !r.IsDefault || e.Flags.IncludeDefaults {
-			batch = append(batch, r.Row())
-		}
-		if isLastOfPlace := i+1 == len(resources) || resources[i+1].Place != r.Place; isLastOfPlace && len(batch) > 0 {
-			if err := e.give(r.Place, batch...); err != nil {
-				return err
-			}
-			batch = nil
-		}
+// typesOfSource returns the chosen types. Those of a snapshot are looked up only now, since that takes time.
+func (e *estate) typesOfSource() []*types.Type {
+	if e.snapshot == nil {
+		return e.types
 	}
-	return nil
+	return slices.DeleteFunc(types.All(), func(t *types.Type) bool { return !e.keepsType(t.Name) })
+}
+
+// asSubquery returns the resources of an inventory line in brackets. They include AWS's defaults, or "not in" would
+// take a default VPC for one that is gone.
+func asSubquery(c *command.Context, _ cmdline.Line, flags cmdline.Flags) (*query.Relation, error) {
+	chosen, err := chosenTypes(flags, c.Flags.Demo && c.Snapshot == nil)
+	if err != nil {
+		return nil, err
+	}
+	if c.Snapshot != nil && len(flags.Type) == 0 {
+		chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool {
+			return !slices.ContainsFunc(c.Snapshot.Summary.Types(), func(s inventory.TypeSummary) bool { return s.Type == t.Name })
+		})
+	}
+	resources := inventory.Resources{Types: func() []*types.Type { return chosen }, IncludeDefaults: true, Snapshot: c.Snapshot}
+	if c.Snapshot != nil {
+		resources.HasOtherFields = c.Snapshot.Header.Aggregator != ""
+	} else if c.Flags.Demo {
+		resources.Lacks = demoLacks
+	}
+	return resources.Relation(), nil
 }
 
 func (e *estate) giveCoverage(c inventory.Coverage) error {
@@ -101,6 +128,10 @@ func (e *estate) giveCoverage(c inventory.Coverage) error {
 
 // noteListed prints the closing note: what was listed, hidden and not read.
 func (e *estate) noteListed() {
+	if len(e.summary.Statuses) == 0 && len(e.Flags.Where) > 0 {
+		e.Console.Note("nothing was listed: no type, account and region meets the conditions")
+		return
+	}
 	listed, hidden, present := 0, 0, 0
 	for _, t := range e.summary.Types() {
 		if count := e.shownCount(t); count > 0 {

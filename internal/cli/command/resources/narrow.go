@@ -30,6 +30,10 @@ func (e *estate) narrow(snapshots ...*inventory.Snapshot) error {
 	if err != nil {
 		return err
 	}
+	// A subquery has types of its own, and the same places.
+	forSubqueries := *snapshots[len(snapshots)-1]
+	forSubqueries.Keep = func(place inventory.Place, _ string) bool { return keepsPlace(place) }
+	e.Snapshot, e.keepsType = &forSubqueries, keepsType
 	for _, s := range snapshots {
 		s.Keep = func(place inventory.Place, typeName string) bool { return keepsType(typeName) && keepsPlace(place) }
 	}
@@ -117,16 +121,7 @@ func (e *estate) placeFilter(snapshots []*inventory.Snapshot) (func(inventory.Pl
 				Hintf("awsq inventory --from %s --coverage --count-by _Account,_Region shows what it has", snapshots[0].Name)
 		}
 	}
-	verdicts := map[inventory.Place]bool{}
-	return func(place inventory.Place) bool {
-		if len(words) == 0 {
-			return true
-		}
-		if _, ok := verdicts[place]; !ok {
-			verdicts[place] = keepsPlace(words, place)
-		}
-		return verdicts[place]
-	}, nil
+	return func(place inventory.Place) bool { return len(words) == 0 || keepsPlace(words, place) }, nil
 }
 
 func keepsPlace(words []placeWord, place inventory.Place) bool {

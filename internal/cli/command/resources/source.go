@@ -6,13 +6,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/demo"
-	"github.com/awsq/awsq/internal/targets"
 	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/value"
 )
 
@@ -25,31 +26,31 @@ func (e *estate) openSource() (err error) {
 		e.source, e.labels = e.snapshot, e.snapshot.Header.Labels
 		return e.narrow(e.snapshot)
 	}
-	if e.types, err = e.chosenTypes(); err != nil {
+	if e.types, err = chosenTypes(e.Flags, e.Flags.Demo); err != nil {
 		return err
 	}
 	return e.openLive()
 }
 
 // chosenTypes returns the types that the flags choose. In the demo they are those that it has data for.
-func (e *estate) chosenTypes() (chosen []*types.Type, err error) {
-	if len(e.Flags.Type) == 0 {
+func chosenTypes(flags cmdline.Flags, isDemo bool) (chosen []*types.Type, err error) {
+	if len(flags.Type) == 0 {
 		chosen = types.All()
-	} else if chosen, err = types.Match(e.Flags.Type...); err != nil {
+	} else if chosen, err = types.Match(flags.Type...); err != nil {
 		return nil, err
 	}
-	skipped, err := types.Match(e.Flags.SkipType...)
+	skipped, err := types.Match(flags.SkipType...)
 	if err != nil {
 		return nil, err
 	}
 	if chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool { return slices.Contains(skipped, t) }); len(chosen) == 0 {
 		return nil, problem.Usagef("--skip-type leaves no type").Hintf("awsq inventory --explain lists the types")
 	}
-	if !e.Flags.Demo {
+	if !isDemo {
 		return chosen, nil
 	}
 	if chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool { return !demoHas(t) }); len(chosen) == 0 {
-		return nil, problem.Usagef("%w for %s", demo.ErrNoData, strings.Join(e.Flags.Type, ", ")).
+		return nil, problem.Usagef("%w for %s", demo.ErrNoData, strings.Join(flags.Type, ", ")).
 			Hintf("awsq inventory --demo --explain lists the types that it has")
 	}
 	return chosen, nil
@@ -79,7 +80,7 @@ func (e *estate) openLive() error {
 		return e.openAggregator(accounts)
 	}
 	e.sweep = &inventory.Sweep{
-		Targets: accounts.Targets(e.targetOperation()), Types: e.types, Concurrency: e.Flags.Concurrency,
+		Targets: accounts.Targets(inventory.GlobalOperation(e.types)), Types: e.types, Concurrency: e.Flags.Concurrency,
 		Timeout: e.Flags.Timeout, FailFast: e.Flags.FailFast,
 		AsArrived: e.Flags.Output == "jsonl" && e.Flags.Limit == nil && len(e.Flags.Sort) == 0,
 	}
@@ -88,21 +89,9 @@ func (e *estate) openLive() error {
 	}
 	e.source, e.labels = e.sweep, accounts.Labels()
 	if e.Flags.Explain && e.Terminal.Width > 0 {
-		e.Console.Note("targets: " + strings.Join(accounts.Explain(e.targetOperation()), "; "))
+		e.Console.Note("targets: " + strings.Join(accounts.Explain(inventory.GlobalOperation(e.types)), "; "))
 	}
 	return nil
-}
-
-// targetOperation returns nil, which stands for any regional operation, unless all types are global and so need no region.
-func (e *estate) targetOperation() (global *registry.Operation) {
-	for _, t := range e.types {
-		operations, err := t.Operations()
-		if err != nil || !targets.IsGlobal(operations[0]) {
-			return nil
-		}
-		global = operations[0]
-	}
-	return global
 }
 
 func (e *estate) openAggregator(accounts *query.Accounts) error {
@@ -136,6 +125,20 @@ func (s aggregatorSource) Read(ctx context.Context, to inventory.Receiver) error
 		return err
 	}
 	return s.aggregator.Read(ctx, to)
+}
+
+// explain prints the types. What the query does with their rows goes to stderr, as scripts read the list.
+func (e *estate) explain(q query.Query) error {
+	for _, warning := range q.Warnings() {
+		e.Console.Warn(warning)
+	}
+	if err := e.explainTypes(); err != nil {
+		return err
+	}
+	if steps := q.ExplainSteps(); len(steps) > 0 {
+		e.Console.Say(append([]string{"awsq: and then:"}, steps...)...)
+	}
+	return nil
 }
 
 // explainTypes prints the chosen types, one a line. A terminal also gets their calls, and a format gets them as rows.
@@ -179,12 +182,7 @@ func (e *estate) operationsFor(t *types.Type) (operations []*registry.Operation,
 	var others []inventory.Call
 	switch {
 	case e.sweep != nil:
-		if operations, err = t.Operations(); err != nil {
-			return nil, err
-		}
-		if t.NeedsTagPass() {
-			others = append(others, inventory.TagsCall())
-		}
+		return inventory.Operations(t, resolve.Uses{IsWhole: true})
 	case e.Flags.FromAggregator != "":
 		resources, _ := inventory.AggregatorCalls()
 		others = append(others, resources)
