@@ -113,7 +113,8 @@ func TestBadRequestsAreRefusedBeforeAnyCall(t *testing.T) {
 		"InstanceType is text":        {Sum: "InstanceType"},
 		"LaunchTime is a time":        {Avg: "LaunchTime"},
 		"--by needs something":        {By: []string{"VpcId"}},
-		"--keep-empty is for":         {KeepEmpty: true},
+		"--having tests totals":       {Having: []string{"Count>1"}},
+		"1000 conditions at most":     {Where: slices.Repeat([]string{"VpcId=a"}, 1001)},
 	} {
 		request.Service, request.Action = "ec2", "describe-instances"
 		if _, err := Compile(request); !problem.IsUsage(err) || !strings.Contains(err.Error(), want) {

@@ -29,7 +29,7 @@ func Example() {
 
 func ExampleCompile() {
 	q, err := query.Compile(query.Request{
-		Service: "ec2", Action: "describe-subnets", Where: []string{"VpcId not in (ec2 describe-collector-logs -- ResourceId)"},
+		Service: "ec2", Action: "describe-subnets", Where: []string{"VpcId not in (ec2 describe-flow-logs -- ResourceId)"},
 	})
 	if err != nil {
 		log.Fatal(err)

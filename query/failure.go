@@ -79,6 +79,9 @@ func (r *runner) conclude(ctx context.Context) (outcome Outcome, err error) {
 		presentation: c.presentation, seen: r.seen, lateNotes: c.lateNotes, unknownReason: c.unknown.why(),
 		isCut: r.tally.IsCut, isSpared: slices.ContainsFunc(r.places, func(p *placeRun) bool { return p.isSkipped }),
 	}
+	if c.kept > 0 {
+		r.seen.hasKept.Store(true)
+	}
 	if c.unknown.count > 0 {
 		outcome.findings.lateNotes = append(c.lateNotes, c.unknown.note(c.keepsUnknown))
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/expression"
@@ -24,8 +25,9 @@ type observations struct {
 	conditions *filters.Slips
 	complaints []complaint
 	// unmet are the keys which the catalog cannot confirm, and which no row has had so far.
-	unmet   []freeKey
-	hasRows bool
+	unmet []freeKey
+	// hasKept is true once a row has passed the conditions.
+	hasKept atomic.Bool
 }
 
 // freeKey is a key of a map or a document that a flag names. Only the rows can show that it is misspelt.
@@ -55,7 +57,7 @@ func (q Query) newObservations() *observations {
 func (o *observations) observe(row value.Value) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	if o.hasRows = true; len(o.unmet) > 0 {
+	if len(o.unmet) > 0 {
 		o.unmet = slices.DeleteFunc(o.unmet, func(key freeKey) bool { return row.At(key.path).Kind != value.Absent })
 	}
 	if o.conditions != nil {
@@ -88,7 +90,7 @@ func (o *observations) warnings(q Query) (warnings []error) {
 			Hintf("-w %s= shows them", c.column))
 	}
 	for _, key := range o.unmet {
-		if o.hasRows && len(warnings) == 0 {
+		if o.hasKept.Load() && len(warnings) == 0 {
 			warnings = append(warnings, problem.Failf("no row has %s, %s", key.path, key.effect).
 				Hintf("check the key's spelling; -k lists the keys that the rows have"))
 		}

@@ -52,6 +52,11 @@ type part struct {
 	fields []string
 }
 
+func (t *Type) parts() []part {
+	t.partsOnce.Do(func() { t.allParts = t.findParts() })
+	return t.allParts
+}
+
 func (t *Type) findParts() (parts []part) {
 	for _, c := range slices.Concat([]call{t.entry.Join}, t.entry.Details) {
 		if !c.isSet() {

@@ -42,7 +42,9 @@ type Type struct {
 	planOnce sync.Once
 	plans    *plans
 	planErr  error
-	parts    func() []part
+
+	partsOnce sync.Once
+	allParts  []part
 }
 
 // serviceFile, entry and errorRules are explained in data/README.md.
@@ -98,7 +100,6 @@ func load(service string) []*Type {
 		e := parsed.Types[kind]
 		t := &Type{Name: service + ":" + kind, Service: service, CloudFormation: e.CloudFormation, Home: e.Home}
 		t.entry, t.errors = e, parsed.Errors.and(e.Errors)
-		t.parts = sync.OnceValue(t.findParts)
 		all = append(all, t)
 	}
 	return all
