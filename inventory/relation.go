@@ -222,10 +222,9 @@ func (r *Resource) markedRow() value.Value {
 	}
 	marks := r.unknown
 	if t := types.Find(r.Type); marks.Kind == value.Absent && t != nil {
-		const reason = "not all details were read when the snapshot was saved"
-		saved := types.Resource{ID: r.ID, Name: r.Name, Arn: r.Arn, State: r.State, Created: r.Created, Tags: r.Tags, Details: r.Details}
-		if marks = t.Unread(saved, reason); t.NeedsTagPass() {
-			marks = withUnknownTags(marks, saved, reason)
+		saved := types.Resource{ID: r.ID, Name: r.Name, Arn: r.Arn, State: r.State, Created: r.Created, Tags: r.Tags, Details: r.Details, IsPartial: true}
+		if marks = t.Unread(saved); t.NeedsTagPass() {
+			marks = withUnknownTags(marks, saved, types.PartlySaved)
 		}
 	}
 	for _, mark := range marks.Fields {

@@ -141,6 +141,11 @@ func (t *Type) plan() (*plans, error) {
 			operations = append(operations, op)
 		}
 	}
+	for _, c := range t.entry.Parts {
+		if _, err := c.operation(t.Service); err != nil {
+			return nil, fmt.Errorf("the resource type %s: %w", t, err)
+		}
+	}
 	return &plans{list, operations}, nil
 }
 
@@ -160,7 +165,7 @@ func (t *Type) Plan() (*resolve.Plan, error) {
 	return p.list, nil
 }
 
-// Operations returns every operation that List may call. The first is the action of the type's listing.
+// Operations returns every operation that List may call for whole rows. The first is the action of the type's listing.
 func (t *Type) Operations() ([]*registry.Operation, error) {
 	p, err := t.planned()
 	if err != nil {

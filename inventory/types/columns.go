@@ -16,6 +16,8 @@ import (
 const (
 	detailsColumn = "Details"
 	nameColumn    = "Name"
+	// aliasesColumn is no column of the rows. A query's uses name it to get Resource.Aliases whole.
+	aliasesColumn = "Aliases"
 )
 
 // commonColumn is one that every type has, with the template that makes it.
@@ -37,6 +39,7 @@ func (t *Type) commonColumns() []commonColumn {
 		{"Arn", e.Arn, func(r Resource) string { return r.Arn }},
 		{"State", e.State, func(r Resource) string { return r.State }},
 		{"Created", e.Created, func(r Resource) string { return r.Created.Text }},
+		{"Owner", e.Owner, func(r Resource) string { return e.Owner.fill(r.Details, Place{}) }},
 	}
 }
 
@@ -59,6 +62,11 @@ func (t *Type) fieldsOf(path string) []string {
 		return []string{rest}
 	case strings.EqualFold(head, rows.TagsColumn):
 		return t.tagFields()
+	case head == aliasesColumn:
+		return t.entry.Aliases
+	}
+	if i := slices.IndexFunc(t.entry.Columns, func(c TableColumn) bool { return c.text.isSet() && c.Path == head }); i >= 0 {
+		return t.entry.Columns[i].text.fields()
 	}
 	for _, column := range t.commonColumns() {
 		if strings.EqualFold(head, column.name) {
@@ -114,6 +122,10 @@ type needs struct {
 	required                    []resolve.Comparison
 }
 
+func (n needs) uses(p part) bool {
+	return n.isWhole && !p.isOptional || p.gives(n.fields) || p.gives(n.ifUnnamed)
+}
+
 // needsOf translates a query's uses, which are nil for everything. What tells whether a row is a live resource of the
 // account's own is always needed.
 func (t *Type) needsOf(uses *resolve.Uses) needs {
@@ -157,11 +169,11 @@ func (t *Type) listedField(path string) string {
 	return ""
 }
 
-// OperationsFor is Operations without the parts that a query does not use.
+// OperationsFor is Operations for the parts that a query uses.
 func (t *Type) OperationsFor(uses resolve.Uses) ([]*registry.Operation, error) {
 	all, err := t.Operations()
-	if err != nil || uses.IsWhole {
-		return all, err
+	if err != nil {
+		return nil, err
 	}
 	n, plan := t.needsOf(&uses), t.plans.list
 	isListed := func(path string) bool {
@@ -170,12 +182,15 @@ func (t *Type) OperationsFor(uses resolve.Uses) ([]*registry.Operation, error) {
 	if slices.ContainsFunc(t.entry.Name.fields(), isListed) {
 		n.ifUnnamed = nil
 	}
-	return slices.DeleteFunc(slices.Clone(all), func(op *registry.Operation) bool {
-		isPart := func(p part) bool { return p.op == op }
-		isUsed := func(p part) bool { return p.op == op && p.gives(slices.Concat(n.fields, n.ifUnnamed)) }
-		return slices.ContainsFunc(t.parts(), isPart) && !slices.ContainsFunc(t.parts(), isUsed) &&
-			!slices.Contains(plan.Operations(), op)
-	}), nil
+	operations := slices.DeleteFunc(slices.Clone(all), func(op *registry.Operation) bool {
+		return slices.ContainsFunc(t.parts(), func(p part) bool { return p.op == op }) && !slices.Contains(plan.Operations(), op)
+	})
+	for _, p := range t.parts() {
+		if n.uses(p) && !slices.Contains(operations, p.op) {
+			operations = append(operations, p.op)
+		}
+	}
+	return operations, nil
 }
 
 // mayMatch asks whether a listed row, of which some fields are not fetched yet, can still be wanted.
@@ -230,12 +245,20 @@ func (t *Type) unknownColumns(r Resource, marks value.Value) (columns value.Valu
 	return columns
 }
 
-// Unread returns Resource.Unknown for a saved resource that is partial. A snapshot does not say which part failed, so
-// whatever a part could have added is unknown.
-func (t *Type) Unread(r Resource, reason string) value.Value {
+// Unread returns Resource.Unknown for a resource that was saved. It lacks the optional parts. If it is partial, the
+// snapshot does not say which other part failed, so whatever one could have added is unknown.
+func (t *Type) Unread(r Resource) value.Value {
 	var row value.Value
 	for _, p := range t.parts() {
-		row = unknown.Mark(row, reason, resolve.Part{Fields: p.fields}.Lacking(r.Details)...)
+		lacking := resolve.Part{Fields: p.fields}.Lacking(r.Details)
+		if p.isOptional {
+			row = unknown.Mark(row, "a snapshot does not hold the answer of "+p.op.Action(), lacking...)
+		} else if r.IsPartial {
+			row = unknown.Mark(row, PartlySaved, lacking...)
+		}
 	}
 	return t.unknownColumns(r, unknown.Marks(row))
 }
+
+// PartlySaved is the reason why a column of a saved resource is unknown.
+const PartlySaved = "not all details were read when the snapshot was saved"

@@ -31,7 +31,7 @@ func TestEveryTypePlansWithFreeReadsOnly(t *testing.T) {
 		if !kebab.MatchString(typ.kind()) {
 			fail("the kind is not in kebab case")
 		}
-		operations, err := typ.Operations()
+		operations, err := typ.OperationsFor(everything(typ))
 		if err != nil {
 			fail("%v", err)
 		}
@@ -105,7 +105,7 @@ func TestEveryFieldExists(t *testing.T) {
 		// A row must keep its identifier when a detail call is denied.
 		require(listed, "the listing", e.ID.fields()...)
 		whole := listed
-		for _, c := range e.Details {
+		for _, c := range slices.Concat(e.Details, e.Parts) {
 			require(listed, "the listing", c.fields()...)
 			whole = whole.with(t, typ, c)
 			if op, _ := c.operation(typ.Service); rows.For(op).IsListing() && c.as == "" {
@@ -120,7 +120,7 @@ func TestEveryFieldExists(t *testing.T) {
 		if e.Needs.isSet() {
 			require(fieldSet{}.with(t, typ, e.Needs), "needs", e.Needs.fields()...)
 		}
-		require(whole, "the row", slices.Concat(e.Name, e.Arn, e.State, e.Created, e.Region).fields()...)
+		require(whole, "the row", slices.Concat(e.Name, e.Arn, e.State, e.Created, e.Region, e.Owner).fields()...)
 		require(whole, "the row", slices.Concat(e.Default, e.Dead, e.Skip).fields()...)
 		require(whole, "the row", slices.Concat(e.Aliases, e.Networks, e.Volatile)...)
 		if e.Tags != "" && e.Tags != noTags {

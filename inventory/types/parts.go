@@ -50,6 +50,8 @@ type part struct {
 	columns []rows.Column
 	// fields are the top-level names of the columns. "" stands for any.
 	fields []string
+	// isOptional is true for a part that whole rows and snapshots lack. It is fetched only where it is named.
+	isOptional bool
 }
 
 func (t *Type) parts() []part {
@@ -58,12 +60,12 @@ func (t *Type) parts() []part {
 }
 
 func (t *Type) findParts() (parts []part) {
-	for _, c := range slices.Concat([]call{t.entry.Join}, t.entry.Details) {
+	for i, c := range slices.Concat([]call{t.entry.Join}, t.entry.Details, t.entry.Parts) {
 		if !c.isSet() {
 			continue
 		}
 		op, _ := c.operation(t.Service) // Planning the type has checked it.
-		p := part{call: c, op: op}
+		p := part{call: c, op: op, isOptional: i > len(t.entry.Details)}
 		for _, column := range rows.For(op).Columns() {
 			if c.as != "" {
 				column.Path, column.InList = strings.TrimSuffix(c.as+"."+column.Path, "."), column.InList || rows.For(op).IsListing()
@@ -82,17 +84,17 @@ func headOf(path string) string {
 	return head
 }
 
-// gives reports whether the part may add to one of the fields at these paths.
+// gives reports whether the part may add to one of the fields at these paths. An optional one must be named.
 func (p part) gives(paths []string) bool {
 	return slices.ContainsFunc(paths, func(path string) bool {
-		return slices.ContainsFunc(p.fields, func(field string) bool { return unknown.Overlap(field, path) })
+		return (path != "" || !p.isOptional) && slices.ContainsFunc(p.fields, func(field string) bool { return unknown.Overlap(field, path) })
 	})
 }
 
 // activeParts returns the parts that the listing may need, for the engine that fetches them.
 func (l *lister) activeParts() (active []resolve.Part) {
 	for _, p := range l.t.parts() {
-		if !l.needs.isWhole && !p.gives(slices.Concat(l.needs.fields, l.needs.ifUnnamed)) {
+		if !l.needs.uses(p) {
 			continue
 		}
 		engine := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: []*registry.Operation{p.op}}
@@ -117,7 +119,7 @@ func (l *lister) lacks(row value.Value, p part) bool {
 	if len(l.needs.ifUnnamed) > 0 && l.t.entry.Name.fill(row, l.Place) == "" {
 		paths = slices.Concat(paths, l.needs.ifUnnamed)
 	}
-	return l.needs.isWhole || slices.ContainsFunc(paths, func(path string) bool {
+	return l.needs.isWhole && !p.isOptional || slices.ContainsFunc(paths, func(path string) bool {
 		listed := row.At(headOf(path))
 		return (!listed.IsScalar() || listed.Text == "") && p.gives([]string{path})
 	})

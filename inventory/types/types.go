@@ -56,6 +56,7 @@ type serviceFile struct {
 type entry struct {
 	List    call
 	Details []call
+	Parts   []call
 	Join    call
 	Needs   call
 	Home    string
@@ -64,6 +65,12 @@ type entry struct {
 	Tags                                  string
 	Aliases, Networks, Volatile           []string
 	Default, Dead, Skip                   conditions
+
+	Owner    template
+	Columns  []TableColumn
+	Links    links
+	NotLinks map[string]string `yaml:"notLinks"`
+	Problems []problemRule
 
 	NamedIn                []string `yaml:"namedIn"`
 	Prefixes               []string

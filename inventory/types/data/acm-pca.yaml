@@ -1,6 +1,7 @@
 certificate-authority:
   list: list-certificate-authorities
   id: <Arn from />
+  owner: OwnerAccount
   arn: Arn
   arns: acm-pca:certificate-authority/*
   state: Status

@@ -1,6 +1,7 @@
 mesh:
   list: list-meshes
   id: meshName
+  owner: resourceOwner
   name: meshName
   arn: arn
   arns: appmesh:mesh/*
@@ -10,6 +11,7 @@ virtual-node:
   list: list-virtual-nodes
   details: [describe-virtual-node meshName=<meshName> virtualNodeName=<virtualNodeName>]
   id: <meshName>/<virtualNodeName>
+  owner: resourceOwner
   name: virtualNodeName
   arn: arn
   arns: appmesh:mesh/*/virtualNode/*
@@ -19,6 +21,7 @@ virtual-node:
 virtual-router:
   list: list-virtual-routers
   id: <meshName>/<virtualRouterName>
+  owner: resourceOwner
   name: virtualRouterName
   arn: arn
   arns: appmesh:mesh/*/virtualRouter/*
@@ -27,6 +30,7 @@ virtual-router:
 virtual-service:
   list: list-virtual-services
   id: <meshName>/<virtualServiceName>
+  owner: resourceOwner
   name: virtualServiceName
   arn: arn
   arns: appmesh:mesh/*/virtualService/*
@@ -36,6 +40,7 @@ virtual-gateway:
   list: list-virtual-gateways
   details: [describe-virtual-gateway meshName=<meshName> virtualGatewayName=<virtualGatewayName>]
   id: <meshName>/<virtualGatewayName>
+  owner: resourceOwner
   name: virtualGatewayName
   arn: arn
   arns: appmesh:mesh/*/virtualGateway/*
@@ -46,6 +51,7 @@ route:
   list: list-routes
   details: [describe-route meshName=<meshName> virtualRouterName=<virtualRouterName> routeName=<routeName>]
   id: <meshName>/<virtualRouterName>/<routeName>
+  owner: resourceOwner
   name: routeName
   arn: arn
   arns: appmesh:mesh/*/virtualRouter/*/route/*
@@ -55,6 +61,7 @@ route:
 gateway-route:
   list: list-gateway-routes
   id: <meshName>/<virtualGatewayName>/<gatewayRouteName>
+  owner: resourceOwner
   name: gatewayRouteName
   arn: arn
   arns: appmesh:mesh/*/virtualGateway/*/gatewayRoute/*

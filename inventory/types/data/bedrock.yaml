@@ -15,6 +15,7 @@ custom-model:
   list: list-custom-models
   details: [get-custom-model modelIdentifier=<modelName>]
   id: modelName
+  owner: ownerAccountId
   name: modelName
   arn: modelArn
   arns: bedrock:custom-model/*

@@ -1,6 +1,7 @@
 collaboration:
   list: list-collaborations
   id: id
+  owner: creatorAccountId
   name: name
   arn: arn
   arns: cleanrooms:collaboration/*

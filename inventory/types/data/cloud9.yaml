@@ -1,6 +1,7 @@
 environment:
   list: describe-environments
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: cloud9:environment:*

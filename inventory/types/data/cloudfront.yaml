@@ -82,6 +82,7 @@ realtime-log-config:
 vpc-origin:
   list: list-vpc-origins
   id: Id
+  owner: AccountId
   name: Name
   arn: Arn
   arns: cloudfront:vpcorigin/*

@@ -1,6 +1,7 @@
 trail:
   list: describe-trails includeShadowTrails=false
   id: Name
+  owner: TrailARN
   name: Name
   arn: TrailARN
   arns: cloudtrail:trail/*
@@ -9,6 +10,7 @@ event-data-store:
   list: list-event-data-stores
   details: [get-event-data-store EventDataStore=<EventDataStoreArn>]
   id: Name
+  owner: EventDataStoreArn
   name: Name
   arn: EventDataStoreArn
   arns: cloudtrail:eventdatastore/*

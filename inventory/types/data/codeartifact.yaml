@@ -2,6 +2,7 @@ domain:
   list: list-domains
   details: [describe-domain domain=<name>]
   id: name
+  owner: owner
   name: name
   arn: arn
   arns: codeartifact:domain/*

@@ -1,6 +1,7 @@
 connection:
   list: list-connections
   id: <ConnectionArn from />
+  owner: OwnerAccountId
   name: ConnectionName
   arn: ConnectionArn
   arns: code*connections:connection/*

@@ -2,6 +2,7 @@ domain:
   list: list-domains
   details: [get-domain identifier=<id>]
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: datazone:domain/*

@@ -1,6 +1,7 @@
 connection:
   list: describe-connections
   id: connectionId
+  owner: ownerAccount
   name: connectionName
   arn: arn:<partition>:directconnect:<region>:<account>:dxcon/<connectionId>
   state: connectionState
@@ -12,6 +13,7 @@ connection:
 lag:
   list: describe-lags
   id: lagId
+  owner: ownerAccount
   name: lagName
   arn: arn:<partition>:directconnect:<region>:<account>:dxlag/<lagId>
   state: lagState
@@ -23,6 +25,7 @@ lag:
 virtual-interface:
   list: describe-virtual-interfaces
   id: virtualInterfaceId
+  owner: ownerAccount
   name: virtualInterfaceName
   arn: arn:<partition>:directconnect:<region>:<account>:dxvif/<virtualInterfaceId>
   state: virtualInterfaceState
@@ -36,6 +39,7 @@ gateway:
     - describe-direct-connect-gateway-associations directConnectGatewayId=<directConnectGatewayId> as Associations
   home: any
   id: directConnectGatewayId
+  owner: ownerAccount
   name: directConnectGatewayName
   arn: arn:<partition>:directconnect::<ownerAccount|account>:dx-gateway/<directConnectGatewayId>
   state: directConnectGatewayState

@@ -53,6 +53,7 @@ image:
 vpc:
   list: describe-vpcs
   id: VpcId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:vpc/<VpcId>
   state: State
   tags: Tags
@@ -63,6 +64,7 @@ vpc:
 subnet:
   list: describe-subnets
   id: SubnetId
+  owner: OwnerId
   arn: SubnetArn
   arns: ec2:subnet/*
   state: State
@@ -75,6 +77,7 @@ subnet:
 security-group:
   list: describe-security-groups
   id: GroupId
+  owner: OwnerId
   name: GroupName
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:security-group/<GroupId>
   tags: Tags
@@ -84,6 +87,7 @@ security-group:
 network-interface:
   list: describe-network-interfaces
   id: NetworkInterfaceId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:network-interface/<NetworkInterfaceId>
   state: Status
   tags: Tags
@@ -108,6 +112,7 @@ elastic-ip:
 route-table:
   list: describe-route-tables
   id: RouteTableId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:route-table/<RouteTableId>
   tags: Tags
   prefixes: [rtb-]
@@ -116,6 +121,7 @@ route-table:
 network-acl:
   list: describe-network-acls
   id: NetworkAclId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:network-acl/<NetworkAclId>
   tags: Tags
   prefixes: [acl-]
@@ -124,6 +130,7 @@ network-acl:
 internet-gateway:
   list: describe-internet-gateways
   id: InternetGatewayId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:internet-gateway/<InternetGatewayId>
   tags: Tags
   prefixes: [igw-]
@@ -150,6 +157,7 @@ nat-gateway:
 dhcp-options:
   list: describe-dhcp-options
   id: DhcpOptionsId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:dhcp-options/<DhcpOptionsId>
   tags: Tags
   prefixes: [dopt-]
@@ -183,6 +191,7 @@ launch-template:
 placement-group:
   list: describe-placement-groups
   id: GroupId
+  owner: GroupArn
   name: GroupName
   arn: arn:<partition>:ec2:<region>:<account>:placement-group/<GroupName>
   state: State
@@ -194,6 +203,7 @@ placement-group:
 vpc-endpoint:
   list: describe-vpc-endpoints
   id: VpcEndpointId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:vpc-endpoint/<VpcEndpointId>
   state: State
   created: CreationTimestamp
@@ -217,6 +227,7 @@ vpc-endpoint-service:
 vpc-peering-connection:
   list: describe-vpc-peering-connections
   id: VpcPeeringConnectionId
+  owner: RequesterVpcInfo.OwnerId
   arn: arn:<partition>:ec2:<region>:<RequesterVpcInfo.OwnerId|account>:vpc-peering-connection/<VpcPeeringConnectionId>
   state: Status.Code
   tags: Tags
@@ -236,6 +247,7 @@ prefix-list:
   list: describe-managed-prefix-lists
   details: [get-managed-prefix-list-entries PrefixListId=<PrefixListId> as Entries]
   id: PrefixListId
+  owner: OwnerId
   name: PrefixListName
   arn: PrefixListArn
   arns: ec2:prefix-list/*
@@ -284,6 +296,7 @@ vpn-concentrator:
 carrier-gateway:
   list: describe-carrier-gateways
   id: CarrierGatewayId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:carrier-gateway/<CarrierGatewayId>
   state: State
   tags: Tags
@@ -305,6 +318,7 @@ client-vpn-endpoint:
 transit-gateway:
   list: describe-transit-gateways
   id: TransitGatewayId
+  owner: OwnerId
   arn: TransitGatewayArn
   arns: ec2:transit-gateway/*
   state: State
@@ -317,6 +331,7 @@ transit-gateway-attachment:
   list: describe-transit-gateway-attachments
   join: describe-transit-gateway-vpc-attachments on TransitGatewayAttachmentId
   id: TransitGatewayAttachmentId
+  owner: ResourceOwnerId
   arn: arn:<partition>:ec2:<region>:<ResourceOwnerId|account>:transit-gateway-attachment/<TransitGatewayAttachmentId>
   state: State
   created: CreationTime
@@ -349,6 +364,7 @@ transit-gateway-connect-peer:
 transit-gateway-multicast-domain:
   list: describe-transit-gateway-multicast-domains
   id: TransitGatewayMulticastDomainId
+  owner: OwnerId
   arn: TransitGatewayMulticastDomainArn
   arns: ec2:transit-gateway-multicast-domain/*
   state: State
@@ -370,6 +386,7 @@ transit-gateway-policy-table:
 capacity-reservation:
   list: describe-capacity-reservations
   id: CapacityReservationId
+  owner: OwnerId
   arn: CapacityReservationArn
   arns: ec2:capacity-reservation/*
   state: State
@@ -394,6 +411,7 @@ capacity-reservation-fleet:
 host:
   list: describe-hosts
   id: HostId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:dedicated-host/<HostId>
   state: State
   created: AllocationTime
@@ -488,6 +506,7 @@ ipam-pool:
   list: describe-ipam-pools
   details: [get-ipam-pool-cidrs IpamPoolId=<IpamPoolId> as Cidrs]
   id: IpamPoolId
+  owner: OwnerId
   arn: IpamPoolArn
   arns: ec2:ipam-pool/*
   state: State
@@ -510,6 +529,7 @@ ipam-scope:
 ipam-resource-discovery:
   list: describe-ipam-resource-discoveries
   id: IpamResourceDiscoveryId
+  owner: OwnerId
   arn: IpamResourceDiscoveryArn
   arns: ec2:ipam-resource-discovery/*
   state: State
@@ -535,6 +555,7 @@ ipv6-pool:
 local-gateway:
   list: describe-local-gateways
   id: LocalGatewayId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:local-gateway/<LocalGatewayId>
   state: State
   tags: Tags
@@ -542,6 +563,7 @@ local-gateway:
 local-gateway-route-table:
   list: describe-local-gateway-route-tables
   id: LocalGatewayRouteTableId
+  owner: OwnerId
   arn: LocalGatewayRouteTableArn
   arns: ec2:local-gateway-route-table/*
   state: State
@@ -583,6 +605,7 @@ traffic-mirror-session:
 traffic-mirror-target:
   list: describe-traffic-mirror-targets
   id: TrafficMirrorTargetId
+  owner: OwnerId
   arn: arn:<partition>:ec2:<region>:<OwnerId|account>:traffic-mirror-target/<TrafficMirrorTargetId>
   tags: Tags
   prefixes: [tmt-]
@@ -598,6 +621,7 @@ verified-access-instance:
 verified-access-group:
   list: describe-verified-access-groups
   id: VerifiedAccessGroupId
+  owner: Owner
   arn: VerifiedAccessGroupArn
   arns: ec2:verified-access-group/*
   created: CreationTime

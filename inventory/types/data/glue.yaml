@@ -1,6 +1,7 @@
 database:
   list: get-databases
   id: Name
+  owner: CatalogId
   name: Name
   arn: arn:<partition>:glue:<region>:<account>:database/<Name>
   created: CreateTime
@@ -9,6 +10,7 @@ database:
 table:
   list: get-tables
   id: <DatabaseName>/<Name>
+  owner: CatalogId
   name: Name
   arn: arn:<partition>:glue:<region>:<account>:table/<DatabaseName>/<Name>
   created: CreateTime

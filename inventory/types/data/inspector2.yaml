@@ -1,6 +1,7 @@
 filter:
   list: list-filters
   id: name
+  owner: ownerId
   name: name
   arn: arn
   arns: inspector2:owner/*/filter/*
@@ -10,6 +11,7 @@ filter:
 cis-scan-configuration:
   list: list-cis-scan-configurations
   id: <scanConfigurationArn from />
+  owner: ownerId
   arn: scanConfigurationArn
   arns: inspector2:owner/*/cis-configuration/*
   tags: Tags

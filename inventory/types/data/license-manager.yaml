@@ -3,6 +3,7 @@ notEnabled:
 license-configuration:
   list: list-license-configurations
   id: LicenseConfigurationId
+  owner: OwnerAccountId
   name: Name
   arn: LicenseConfigurationArn
   arns: license-manager:license-configuration:*

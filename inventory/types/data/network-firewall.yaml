@@ -2,6 +2,7 @@ firewall:
   list: list-firewalls
   details: [describe-firewall FirewallArn=<FirewallArn>]
   id: FirewallName
+  owner: FirewallArn
   name: FirewallName
   arn: FirewallArn
   arns: network-firewall:firewall/*
@@ -13,6 +14,7 @@ firewall-policy:
   list: list-firewall-policies
   details: [describe-firewall-policy FirewallPolicyArn=<Arn>]
   id: Name
+  owner: Arn
   name: Name
   arn: Arn
   arns: network-firewall:firewall-policy/*
@@ -21,6 +23,7 @@ rule-group:
   list: list-rule-groups Scope=ACCOUNT
   details: [describe-rule-group RuleGroupArn=<Arn>]
   id: <Arn after :>
+  owner: Arn
   name: Name
   arn: Arn
   arns: network-firewall:state*-rulegroup/*

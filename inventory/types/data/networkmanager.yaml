@@ -1,6 +1,7 @@
 global-network:
   list: describe-global-networks
   id: GlobalNetworkId
+  owner: GlobalNetworkArn
   arn: GlobalNetworkArn
   arns: networkmanager:global-network/*
   state: State
@@ -10,6 +11,7 @@ global-network:
 core-network:
   list: list-core-networks
   id: CoreNetworkId
+  owner: OwnerAccountId
   arn: CoreNetworkArn
   arns: networkmanager:core-network/*
   state: State
@@ -45,6 +47,7 @@ link:
 attachment:
   list: list-attachments
   id: AttachmentId
+  owner: OwnerAccountId
   arn: arn:<partition>:networkmanager::<OwnerAccountId|account>:attachment/<AttachmentId>
   state: State
   created: CreatedAt

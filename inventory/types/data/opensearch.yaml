@@ -23,4 +23,5 @@ application:
 vpc-endpoint:
   list: describe-vpc-endpoints
   id: VpcEndpointId
+  owner: VpcEndpointOwner
   state: Status

@@ -1,6 +1,7 @@
 outpost:
   list: list-outposts
   id: OutpostId
+  owner: OwnerId
   name: Name
   arn: OutpostArn
   arns: outposts:outpost/*
@@ -10,6 +11,7 @@ outpost:
 site:
   list: list-sites
   id: SiteId
+  owner: AccountId
   name: Name
   arn: SiteArn
   arns: outposts:site/*

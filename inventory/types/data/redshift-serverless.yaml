@@ -23,6 +23,7 @@ workgroup:
 snapshot:
   list: list-snapshots
   id: snapshotName
+  owner: ownerAccount
   name: snapshotName
   arn: snapshotArn
   arns: redshift-serverless:snapshot/*

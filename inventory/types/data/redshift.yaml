@@ -23,6 +23,7 @@ cluster:
 snapshot:
   list: describe-cluster-snapshots
   id: SnapshotIdentifier
+  owner: OwnerAccount
   name: SnapshotIdentifier
   arn: arn:<partition>:redshift:<region>:<account>:snapshot:<ClusterIdentifier>/<SnapshotIdentifier>
   state: Status

@@ -8,6 +8,7 @@ view:
   list: list-views
   details: [get-view ViewArn=<View> as Definition]
   id: <View from />
+  owner: View
   arn: View
   arns: resource-explorer-2:view/*/*
   cloudformation: AWS::ResourceExplorer2::View

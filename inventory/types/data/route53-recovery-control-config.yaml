@@ -1,6 +1,7 @@
 cluster:
   list: list-clusters
   id: <ClusterArn from />
+  owner: Owner
   name: Name
   arn: ClusterArn
   arns: route53-recovery-control:cluster/*
@@ -9,6 +10,7 @@ cluster:
 control-panel:
   list: list-control-panels
   id: <ControlPanelArn from />
+  owner: Owner
   name: Name
   arn: ControlPanelArn
   arns: route53-recovery-control:controlpanel/*
@@ -18,6 +20,7 @@ control-panel:
 routing-control:
   list: list-routing-controls
   id: <RoutingControlArn from />
+  owner: Owner
   name: Name
   arn: RoutingControlArn
   arns: route53-recovery-control:controlpanel/*/routingcontrol/*

@@ -1,6 +1,7 @@
 profile:
   list: list-profiles
   id: Id
+  owner: Arn
   name: Name
   arn: Arn
   arns: route53profiles:profile/*
@@ -8,6 +9,7 @@ profile:
 profile-association:
   list: list-profile-associations
   id: Id
+  owner: OwnerId
   name: Name
   arn: arn:<partition>:route53profiles:<region>:<OwnerId|account>:profile-association/<Id>
   state: Status

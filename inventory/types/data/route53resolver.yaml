@@ -13,6 +13,7 @@ resolver-endpoint:
 firewall-rule-group:
   list: list-firewall-rule-groups
   id: Id
+  owner: OwnerId
   name: Name
   arn: Arn
   arns: route53resolver:firewall-rule-group/*
@@ -40,6 +41,7 @@ outpost-resolver:
 resolver-rule:
   list: list-resolver-rules
   id: Id
+  owner: OwnerId
   name: Name
   arn: Arn
   arns: route53resolver:resolver-rule/*
@@ -59,6 +61,7 @@ resolver-rule-association:
 query-log-config:
   list: list-resolver-query-log-configs
   id: Id
+  owner: OwnerId
   name: Name
   arn: Arn
   arns: route53resolver:resolver-query-log-config/*

@@ -2,6 +2,7 @@ application:
   list: list-applications
   details: [get-application application=<id>]
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: servicecatalog:/applications/*
@@ -11,6 +12,7 @@ application:
 attribute-group:
   list: list-attribute-groups
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: servicecatalog:/attribute-groups/*

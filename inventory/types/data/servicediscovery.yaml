@@ -1,6 +1,7 @@
 namespace:
   list: list-namespaces
   id: Id
+  owner: ResourceOwner
   name: Name
   arn: Arn
   arns: servicediscovery:namespace/*
@@ -9,6 +10,7 @@ namespace:
 service:
   list: list-services
   id: Id
+  owner: Arn
   name: Name
   arn: Arn
   arns: servicediscovery:service/*

@@ -10,6 +10,7 @@ subscription:
   list: list-subscriptions
   details: [get-subscription-attributes SubscriptionArn=<SubscriptionArn>]
   id: <SubscriptionArn after :>
+  owner: Owner
   name: Endpoint
   arn: SubscriptionArn
   arns: sns:*:*
@@ -20,6 +21,7 @@ subscription:
 pending-subscription:
   list: list-subscriptions
   id: <TopicArn after :>/<Protocol>/<Endpoint>
+  owner: Owner
   name: Endpoint
   skip: [SubscriptionArn!=PendingConfirmation]
 platform-application:

@@ -5,6 +5,7 @@ contact:
   list: list-contacts
   details: [get-contact ContactId=<ContactArn>]
   id: Alias
+  owner: ContactArn
   name: DisplayName
   arn: ContactArn
   arns: ssm-contacts:contact/*

@@ -1,6 +1,7 @@
 instance:
   list: list-instances
   id: <InstanceArn from />
+  owner: OwnerAccountId
   name: Name
   arn: InstanceArn
   arns: sso:instance/*

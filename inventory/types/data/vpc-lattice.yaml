@@ -2,6 +2,7 @@ service:
   list: list-services
   details: [get-service serviceIdentifier=<id>]
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: vpc-lattice:service/*
@@ -12,6 +13,7 @@ service:
 service-network:
   list: list-service-networks
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: vpc-lattice:servicenetwork/*
@@ -52,6 +54,7 @@ resource-configuration:
   list: list-resource-configurations
   details: [get-resource-configuration resourceConfigurationIdentifier=<id>]
   id: id
+  owner: arn
   name: name
   arn: arn
   arns: vpc-lattice:resourceconfiguration/*
@@ -62,6 +65,7 @@ service-network-vpc-association:
   list: list-service-network-vpc-associations -i list-service-networks:id
   details: [get-service-network-vpc-association serviceNetworkVpcAssociationIdentifier=<id>]
   id: <serviceNetworkIdentifier>/<id>
+  owner: createdBy
   arn: arn
   arns: vpc-lattice:servicenetworkvpcassociation/*
   state: status
@@ -70,6 +74,7 @@ service-network-vpc-association:
 service-network-service-association:
   list: list-service-network-service-associations -i list-service-networks:id
   id: <serviceNetworkIdentifier>/<id>
+  owner: createdBy
   arn: arn
   arns: vpc-lattice:servicenetworkserviceassociation/*
   state: status

@@ -1,6 +1,7 @@
 workload:
   list: list-workloads
   id: WorkloadId
+  owner: Owner
   name: WorkloadName
   arn: WorkloadArn
   arns: wellarchitected:workload/*

@@ -11,6 +11,7 @@ workspace:
 connection-alias:
   list: describe-connection-aliases
   id: AliasId
+  owner: OwnerAccountId
   arn: arn:<partition>:workspaces:<region>:<account>:connectionalias/<AliasId>
   state: State
   cloudformation: AWS::WorkSpaces::ConnectionAlias

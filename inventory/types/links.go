@@ -1,0 +1,137 @@
+package types
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/awsq/awsq/value"
+)
+
+// Link is a field of a type that holds another resource's ID, ARN, name, address or host name.
+type Link struct {
+	// Path is the field, under Details.
+	Path string
+	// To are the names of the types that it may lead to. AnyType stands for whatever type an ARN has.
+	To []string
+	// By is the target's field that the value equals, or "" for any of the target's identifiers.
+	By string
+	// CarriesRequests is true if traffic flows from the resource to the target, and IsReversed if it flows the other way.
+	CarriesRequests, IsReversed bool
+
+	// cut takes the identifier from one value, which it knows as <value>. when chooses the items that hold a link.
+	cut  template
+	when condition
+}
+
+// AnyType is the target of a link that holds ARNs of any kind.
+const AnyType = "*"
+
+// links keep the order of the file.
+type links []Link
+
+// UnmarshalYAML reads "FIELD: TYPE[,TYPE...] [by FIELD] [via TEMPLATE] [sends | receives] [if CONDITION]".
+func (all *links) UnmarshalYAML(node *yaml.Node) error {
+	for i := 0; i+1 < len(node.Content); i += 2 {
+		texts := []string{node.Content[i+1].Value}
+		if node.Content[i+1].Kind == yaml.SequenceNode {
+			if err := node.Content[i+1].Decode(&texts); err != nil {
+				return err
+			}
+		}
+		for _, text := range texts {
+			link, err := parseLink(node.Content[i].Value, text)
+			if err != nil {
+				return fmt.Errorf("the link %s: %w", link.Path, err)
+			}
+			*all = append(*all, link)
+		}
+	}
+	return nil
+}
+
+func parseLink(path, text string) (link Link, err error) {
+	text, when, hasCondition := strings.Cut(text, " if ")
+	words := splitWords(text)
+	link = Link{Path: path, To: strings.Split(words[0], ",")}
+	if hasCondition {
+		err = link.when.UnmarshalText([]byte(when))
+	}
+	for words = words[1:]; len(words) > 0 && err == nil; words = words[1:] {
+		switch word := words[0]; {
+		case word == "sends" || word == "receives":
+			link.CarriesRequests, link.IsReversed = true, word == "receives"
+		case word == "by" && len(words) > 1:
+			words, link.By = words[1:], words[1]
+		case word == "via" && len(words) > 1:
+			words = words[1:]
+			link.cut, err = parseTemplate(words[0])
+		default:
+			err = fmt.Errorf("%s is none of by FIELD, via TEMPLATE, sends, receives and if", word)
+		}
+	}
+	return link, err
+}
+
+// Links returns the type's links. Callers must not change them.
+func (t *Type) Links() []Link { return t.entry.Links }
+
+// LeadsTo reports whether the link may lead to a type.
+func (l Link) LeadsTo(t *Type) bool {
+	return slices.Contains(l.To, t.Name) || slices.Contains(l.To, AnyType) && t.entry.Arn.isSet()
+}
+
+// Fields returns the paths under Details that Values reads.
+func (l Link) Fields() []string {
+	fields := []string{l.Path}
+	for _, field := range slices.Concat(conditions{l.when}.fields(), l.cut.fields()) {
+		fields = append(fields, field, l.parent()+field)
+	}
+	return fields
+}
+
+// parent returns the path of the structure around the field with its dot, or "".
+func (l Link) parent() string { return l.Path[:strings.LastIndexByte(l.Path, '.')+1] }
+
+// Values returns what the link holds in a resource's details. Its condition and its template see the fields beside
+// it, and then those of the whole row.
+func (l Link) Values(details value.Value, place Place) (values []string) {
+	if l.when == nil && l.cut == nil {
+		return textsOf(details.At(l.Path))
+	}
+	holders := details.At(strings.TrimSuffix(l.parent(), ".")).Decoded()
+	if holders.Kind != value.List {
+		holders = value.OfList(holders)
+	}
+	for _, holder := range holders.Fields {
+		scope := value.OfObject(slices.Concat(holder.Fields, details.Fields)...)
+		for _, text := range textsOf(holder.At(l.Path[len(l.parent()):])) {
+			if l.cut != nil {
+				text = l.cut.fill(scope.With("value", value.OfString(text)), place)
+			}
+			if text != "" && l.when.holds(scope, place) {
+				values = append(values, text)
+			}
+		}
+	}
+	return values
+}
+
+// LinkingTo returns the types that have a link which may lead to one of these, in the order of All. It parses only
+// the files that name one.
+func LinkingTo(targets ...*Type) (found []*Type) {
+	for _, service := range Services() {
+		data, _ := files.ReadFile("data/" + service + ".yaml") // Services lists the embedded files.
+		text := string(data)
+		isNamed := func(t *Type) bool { return strings.Contains(text, t.Name) }
+		if !slices.ContainsFunc(targets, isNamed) && !strings.Contains(text, `: "`+AnyType) && !strings.Contains(text, `- "`+AnyType) {
+			continue
+		}
+		found = append(found, keep(ofService(service), func(t *Type) bool {
+			return slices.ContainsFunc(t.Links(), func(l Link) bool { return slices.ContainsFunc(targets, l.LeadsTo) })
+		})...)
+	}
+	return found
+}
