@@ -118,7 +118,10 @@ func (c *Context) Dispatch(line cmdline.Line) (code int, err error) {
 		return 0, err
 	}
 	if command.IgnoresFlags {
-		return command.Run(c)
+		if code, err = command.Run(c); c.answer == nil {
+			return code, err
+		}
+		return c.gate(code, err)
 	}
 	c.warnOfRewrittenPath()
 	return c.gate(c.repeat(command.Run))

@@ -19,11 +19,15 @@ type answer struct {
 // PrintRows call it. A command whose answer is not those rows calls it again.
 func (c *Context) SetAnswer(rows int, failures []query.Failure) { c.answer = &answer{rows, failures} }
 
-func (c *Context) recordOutcome(outcome query.Outcome, written int) {
-	if len(c.Flags.Having) == 0 {
-		written = outcome.Kept
+func (c *Context) recordOutcome(outcome query.Outcome) {
+	rows := outcome.Kept
+	if len(c.Flags.Having) > 0 {
+		rows = outcome.Groups
 	}
-	c.SetAnswer(written, outcome.Failures)
+	c.SetAnswer(rows, outcome.Failures)
+	if c.gathering != nil {
+		c.gathering.outcome = outcome
+	}
 }
 
 // isWhole reports whether a command that ended so has read everything. Some exit with 1 only because they found nothing.

@@ -26,8 +26,9 @@ type Gathered struct {
 // gathering stands in for the writer of a command that runs as a part of another.
 type gathering struct {
 	Gathered
-	// query is nil until the command runs one. operations is set in its place under --explain -o policy.
+	// query and outcome are set once the command has run a query. operations is set in their place under --explain -o policy.
 	query      *query.Query
+	outcome    query.Outcome
 	operations []*registry.Operation
 }
 
@@ -65,7 +66,9 @@ func (c *Context) Gather(ctx context.Context, line cmdline.Line, format string) 
 		said := strings.Split(strings.TrimSpace(remarks.String()), "\n")
 		g.Failures = []query.Failure{FailureOf(problem.Failf("%s", strings.TrimPrefix(said[len(said)-1], "awsq: ")))}
 	}
-	g.Warnings = g.query.Warnings()
+	if g.outcome.Answered {
+		g.Warnings, _ = g.query.Remarks(g.outcome)
+	}
 	return g.Gathered, nil
 }
 

@@ -73,7 +73,7 @@ func (c *Context) flagsFor(syntax *cmdline.Syntax, name, rest []string) (text st
 	})
 	if isOwnLineMended {
 		for _, argument := range c.Flags.Arguments {
-			words = slices.Concat(words, []string{"--" + argument.Name}, argument.Words)
+			words = append(words, argument.Spelling(op)...)
 		}
 	}
 	for _, word := range words {

@@ -7,7 +7,6 @@ import (
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
-	"github.com/awsq/awsq/value"
 )
 
 // Request returns the question on the command line, after the words that name the command.
@@ -79,13 +78,9 @@ func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, e
 	if c.gathering != nil {
 		writer, c.gathering.query = c.gathering, &q
 	}
-	written := 0
 	c.Console.StartProgress()
-	outcome, err := query.Run(c.Ctx, q, func(rows []value.Value) error {
-		written += len(rows)
-		return writer.Write(rows)
-	})
-	c.recordOutcome(outcome, written)
+	outcome, err := query.Run(c.Ctx, q, writer.Write)
+	c.recordOutcome(outcome)
 	c.Console.StopProgress()
 	// A header alone would pass for an empty result.
 	if err == nil && (outcome.Answered || !output.IsGrid(c.Flags.Output)) {

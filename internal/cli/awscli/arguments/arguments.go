@@ -29,6 +29,17 @@ type Argument struct {
 // IsSwitch reports whether the argument stands without a value.
 func (a Argument) IsSwitch() bool { return a.isSwitch }
 
+// Spelling returns words that give an operation this argument again.
+func (a Argument) Spelling(op *registry.Operation) []string {
+	switch alone, _ := Find(op, a.Name); {
+	case !a.isSwitch:
+		return append([]string{"--" + a.Name}, a.Words...)
+	case !slices.Equal(a.Words, alone.Words):
+		return []string{"--" + a.Name + "=false"}
+	}
+	return []string{"--" + a.Name}
+}
+
 // All returns the arguments that an operation takes, in the order of its parameters.
 func All(op *registry.Operation) []Argument {
 	customs := awscli.CustomsOf(op)

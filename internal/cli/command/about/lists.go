@@ -56,6 +56,7 @@ func printNames(c *command.Context, heading string, names []string, next string)
 		}
 		return c.PrintRows([]string{heading}, rows)
 	}
+	c.SetAnswer(len(names), nil)
 	width := 2
 	for _, name := range names {
 		width = max(width, len(name)+2)

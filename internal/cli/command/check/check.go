@@ -177,7 +177,12 @@ func counted(count int, noun string) string {
 // someOf joins the first distinct texts, and counts the rest.
 func someOf(texts []string) string {
 	const most = 6
-	texts = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(texts))), func(text string) bool { return text == "" })
+	isSeen := map[string]bool{"": true}
+	texts = slices.DeleteFunc(slices.Clone(texts), func(text string) bool {
+		isRepeat := isSeen[text]
+		isSeen[text] = true
+		return isRepeat
+	})
 	if len(texts) <= most {
 		return strings.Join(texts, ", ")
 	}
