@@ -30,7 +30,12 @@ func (a *account) ServeHTTP(w http.ResponseWriter, request *http.Request) {
 	a.mu.Lock()
 	a.calls++
 	a.mu.Unlock()
-	if time.Sleep(a.delay); call.Operation != "GetCallerIdentity" {
+	time.Sleep(a.delay)
+	answerAsEmptyAccount(w, call)
+}
+
+func answerAsEmptyAccount(w http.ResponseWriter, call testenv.Call) {
+	if call.Operation != "GetCallerIdentity" {
 		testenv.Empty(w, call)
 		return
 	}

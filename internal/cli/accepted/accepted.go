@@ -209,12 +209,27 @@ func readAccount(text string) (string, *problem.Error) {
 	return strings.Repeat("0", max(0, length-len(digits))) + digits, nil
 }
 
+// readDate also takes the forms that spreadsheets save, unless the day could be the month.
+func readDate(text string) (date time.Time, ok bool) {
+	if date, ok = timeexpr.Absolute(text); ok {
+		return date, true
+	}
+	for _, layout := range []string{"2/1/2006", "1/2/2006", "2.1.2006", "2 Jan 2006", "2-Jan-2006", "Jan 2, 2006"} {
+		if other, err := time.Parse(layout, text); err == nil && ok && !other.Equal(date) {
+			return date, false
+		} else if err == nil {
+			date, ok = other, true
+		}
+	}
+	return date, ok
+}
+
 // checkUntil lets an entry hold through its last day, in UTC.
 func (l *List) checkUntil(e *Entry, text string) *problem.Error {
 	if text == "" {
 		return nil
 	}
-	end, ok := timeexpr.Absolute(text)
+	end, ok := readDate(text)
 	if !ok {
 		return problem.Usagef("until is %q, which is no date that awsq can be sure of", text).Hintf("write it like 2027-01-31")
 	}

@@ -22,6 +22,7 @@ func TestFormsThatAccept(t *testing.T) {
 		"check,id,reason,_Account,ticket\nopen-ssh,sg-1,r,=\"011122223333\",T-1\n",
 		"check,id,reason,account\nopen-ssh,sg-1,r,0111-2222-3333\n",
 		"check,id,reason,account,expires\nopen-ssh,sg-1,r,Shop,2027-01-31 00:00:00\n",
+		"check,id,reason,until\nopen-ssh,sg-1,r,31/01/2027\nopen-ssh,sg-1,r,1/31/2027\nopen-ssh,sg-1,r,1.2.2027\n",
 		"- check: open-ssh\n  id: sg-1\n  reason: r\n  account: 011122223333\n  until:\n",
 		"accepted:\n- {<<: {check: open-ssh, id: sg-0, reason: r}, id: sg-1}\n",
 		`[{"check": "open-ssh", "id": "sg-1", "reason": "r", "region": "eu-west-1"}]`,
