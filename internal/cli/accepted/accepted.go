@@ -113,7 +113,7 @@ func (l *List) Notes() []string {
 	if len(l.ignored) == 0 {
 		return l.notes
 	}
-	return append(slices.Clip(l.notes), fmt.Sprintf("%s: these columns have no effect: %s", l.Name, strings.Join(l.ignored, ", ")))
+	return append(slices.Clip(l.notes), l.Name+": these columns have no effect: "+strings.Join(l.ignored, ", "))
 }
 
 // cell is a value of an entry, under the heading that the file has for it.
@@ -146,7 +146,9 @@ func (l *List) reject(line int, mistake *problem.Error) {
 // add takes the cells of one entry.
 func (l *List) add(line int, cells []cell) {
 	fields, mistake := l.fieldsOf(cells)
-	e := &Entry{Check: strings.TrimPrefix(fields["check"], "@"), ID: fields["id"], Region: fields["region"], Line: line, file: l.Name}
+	e := &Entry{
+		Check: strings.TrimPrefix(fields["check"], "@"), ID: fields["id"], Region: fields["region"], Line: line, file: l.Name,
+	}
 	if mistake == nil {
 		e.Account, mistake = readAccount(fields["account"])
 	}
@@ -167,7 +169,9 @@ func (l *List) fieldsOf(cells []cell) (map[string]string, *problem.Error) {
 	for _, c := range cells {
 		name, text := keyOf(c.heading), trim(c.text)
 		// A mistyped "until" or "account" would accept more than was meant.
-		meant := slices.IndexFunc(known, func(other string) bool { return len(name) < 10 && len(other) > 2 && names.IsTypo(name, other) })
+		meant := slices.IndexFunc(known, func(other string) bool {
+			return len(name) < 10 && other != "id" && names.IsTypo(name, other)
+		})
 		switch {
 		case text == "" || name == "" || slices.Contains(reportColumns, name):
 		case fields[name] != "":
@@ -182,7 +186,8 @@ func (l *List) fieldsOf(cells []cell) (map[string]string, *problem.Error) {
 	}
 	for _, name := range required {
 		if fields[name] == "" {
-			return nil, problem.Usagef("the entry has no %s, so it accepts nothing", name).Hintf("each needs a check, an id and a reason")
+			return nil, problem.Usagef("the entry has no %s, so it accepts nothing", name).
+				Hintf("each needs a check, an id and a reason")
 		}
 	}
 	return fields, nil
@@ -199,7 +204,8 @@ var (
 func readAccount(text string) (string, *problem.Error) {
 	const length = 12
 	if roundedNumber().MatchString(text) {
-		return "", problem.Usagef("the account %s has lost digits", text).Hintf("format the column as text, and enter the ID again")
+		return "", problem.Usagef("the account %s has lost digits", text).
+			Hintf("format the column as text, and enter the ID again")
 	}
 	match := accountDigits().FindStringSubmatch(text)
 	if match == nil {
@@ -231,7 +237,8 @@ func (l *List) checkUntil(e *Entry, text string) *problem.Error {
 	}
 	end, ok := readDate(text)
 	if !ok {
-		return problem.Usagef("until is %q, which is no date that awsq can be sure of", text).Hintf("write it like 2027-01-31")
+		return problem.Usagef("until is %q, which is no date that awsq can be sure of", text).
+			Hintf("write it like 2027-01-31")
 	}
 	// A spreadsheet may add midnight to a date.
 	if day := 24 * time.Hour; end.Equal(end.Truncate(day)) {

@@ -17,7 +17,8 @@ func accepts(l *List) bool {
 func TestFormsThatAccept(t *testing.T) {
 	for _, text := range []string{
 		"check,id,reason\nopen-ssh,sg-1,bastion",
-		"\ufeffsep=;\r\nAccepted risks\r\n\r\nID; Check ;Reason;Account ID\r\n sg-1\u00a0;@Open-SSH;a, b;11122223333\r\n;;;\r\n",
+		"\ufeffsep=;\r\nAccepted risks\r\n\r\n" +
+			"ID; Check ;Reason;Account ID\r\n sg-1\u00a0;@Open-SSH;a, b;11122223333\r\n;;;\r\n",
 		"check\tid\treason\tuntil\n# a comment\nopen-ssh\tsg-1\t\"two\nlines\"\t2027-01-31\n",
 		"check,id,reason,_Account,ticket\nopen-ssh,sg-1,r,=\"011122223333\",T-1\n",
 		"check,id,reason,account\nopen-ssh,sg-1,r,0111-2222-3333\n",
@@ -27,7 +28,8 @@ func TestFormsThatAccept(t *testing.T) {
 		"accepted:\n- {<<: {check: open-ssh, id: sg-0, reason: r}, id: sg-1}\n",
 		`[{"check": "open-ssh", "id": "sg-1", "reason": "r", "region": "eu-west-1"}]`,
 	} {
-		if l, err := parse("f", []byte(text), now); err != nil || len(l.Mistakes()) > 0 || !accepts(l) || len(l.Unused()) > 0 {
+		l, err := parse("f", []byte(text), now)
+		if err != nil || len(l.Mistakes()) > 0 || !accepts(l) || len(l.Unused()) > 0 {
 			t.Errorf("%q: %v, %+v", text, err, l)
 		}
 	}
@@ -37,7 +39,7 @@ func TestEntriesThatAcceptNothing(t *testing.T) {
 	for text, want := range map[string]string{
 		"check,id,reason,until\nopen-ssh,sg-1,r,2027-01-30":            "f:2: expired",
 		"check,id,reason,until\nopen-ssh,sg-1,r,01/02/2028":            "f:2: until is",
-		"check,id,reason,untill\nopen-ssh,sg-1,r,2020-01-01":           "f:2: there is no column",
+		"check,id,reason,untul\nopen-ssh,sg-1,r,2020-01-01":            "f:2: there is no column",
 		"check,id,reason,account\n\nopen-ssh,sg-1,r,1.11222E+10":       "f:3: the account 1.11222E+10 has lost digits",
 		"check,id,reason\na,\"b,c\nx,y\"z,r\nopen-ssh,sg-1,a, b":       "f:4: the row has 4 cells",
 		"- {check: open-ssh, id: sg-1}":                                "f:1: the entry has no reason",
@@ -45,11 +47,13 @@ func TestEntriesThatAcceptNothing(t *testing.T) {
 		"check,id,reason,account\nopen-ssh,sg-1,r,999999999999":        "[]",
 		"# nothing yet\n": "[]",
 	} {
-		if l, err := parse("f", []byte(text), now); err != nil || accepts(l) || !strings.Contains(fmt.Sprint(l.Mistakes()), want) {
+		l, err := parse("f", []byte(text), now)
+		if err != nil || accepts(l) || !strings.Contains(fmt.Sprint(l.Mistakes()), want) {
 			t.Errorf("%q: want %s, got %v, %+v", text, want, err, l)
 		}
 	}
-	for _, text := range []string{"open-ssh,sg-1,no header", "- [unclosed", "check,id,reason" + strings.Repeat("\n", mostLines+1)} {
+	tooLong := "check,id,reason" + strings.Repeat("\n", mostLines+1)
+	for _, text := range []string{"open-ssh,sg-1,no header", "- [unclosed", tooLong} {
 		if _, err := parse("f", []byte(text), now); err == nil {
 			t.Errorf("%.40q was read", text)
 		}

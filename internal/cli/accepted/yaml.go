@@ -7,7 +7,8 @@ import (
 	"github.com/awsq/awsq/problem"
 )
 
-const forms = "CSV starts with the header check,id,reason\nYAML is a list like: - {check: open-ssh, id: sg-0123, reason: bastion}"
+const forms = "CSV starts with the header check,id,reason\n" +
+	"YAML is a list like: - {check: open-ssh, id: sg-0123, reason: bastion}"
 
 // readYAML reads a list of entries, which may stand under one key. JSON is YAML too.
 func (l *List) readYAML(text string) error {

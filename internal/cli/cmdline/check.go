@@ -100,7 +100,8 @@ func (f *Flags) checkCompanions() error {
 			return problem.Usagef("--wait-timeout needs --wait-for, and cannot be negative").
 				Hintf("write --wait-for empty --wait-timeout 5m")
 		case s.Name == "fail-if" && f.Watch > 0 && f.WaitFor == "":
-			return problem.Usagef("--fail-if does not go with --watch, which never ends").Hintf("--wait-for ends when the rows are so")
+			return problem.Usagef("--fail-if does not go with --watch, which never ends").
+				Hintf("--wait-for ends when the rows are so")
 		}
 	}
 	if f.NoSignRequest && f.line.FlagOutside(worksUnsigned) != "" {

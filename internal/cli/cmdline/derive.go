@@ -36,8 +36,8 @@ func (l Line) Without(isDropped func(Definition) bool) Line {
 // WithFlagsOf returns a saved query with some flags of another line. They add to its own or replace them, as in Extend.
 func (l Line) WithFlagsOf(typed Line, isTaken func(Definition) bool) Line {
 	taken := typed.Without(func(d Definition) bool { return !isTaken(d) }).settings
-	own := slices.DeleteFunc(slices.Clone(l.settings), func(s setting) bool { return slices.ContainsFunc(taken, s.yieldsTo) })
-	l.settings = append(own, taken...)
+	isReplaced := func(s setting) bool { return slices.ContainsFunc(taken, s.yieldsTo) }
+	l.settings = slices.Concat(slices.DeleteFunc(slices.Clone(l.settings), isReplaced), taken)
 	return l
 }
 

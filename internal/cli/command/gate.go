@@ -30,7 +30,7 @@ func (c *Context) recordOutcome(outcome query.Outcome) {
 	}
 }
 
-// isWhole reports whether a command that ended so has read everything. Some exit with 1 only because they found nothing.
+// isWhole reports whether a command that ended so has read everything. Some exit with 1 on finding nothing.
 func (a *answer) isWhole(code int, err error) bool {
 	return a != nil && err == nil && len(a.failures) == 0 && code != ExitPartial && code != ExitInterrupted
 }
@@ -50,7 +50,9 @@ func (a *answer) String() string {
 
 // isDenied reports whether a part of the answer is missing for a reason that waiting does not end.
 func (a *answer) isDenied() bool {
-	lasting := []problem.Kind{problem.Denied, problem.DeniedBySCP, problem.BadCredentials, problem.Expired, problem.NotOptedIn}
+	lasting := []problem.Kind{
+		problem.Denied, problem.DeniedBySCP, problem.BadCredentials, problem.Expired, problem.NotOptedIn,
+	}
 	return a != nil && slices.ContainsFunc(a.failures, func(f query.Failure) bool {
 		return slices.Contains(lasting, f.Kind) || f.Stage == problem.StageCredentials && f.Kind != problem.Timeout
 	})
@@ -66,7 +68,8 @@ func (c *Context) gate(code int, err error) (int, error) {
 	case !c.answer.isWhole(code, err):
 		return code, err
 	case c.answer.is(c.Flags.FailIf):
-		c.Console.Note(fmt.Sprintf("the answer has %s, so the exit code is %d (--fail-if %s)", c.answer, ExitGate, c.Flags.FailIf))
+		c.Console.Note(fmt.Sprintf("the answer has %s, so the exit code is %d (--fail-if %s)",
+			c.answer, ExitGate, c.Flags.FailIf))
 		return ExitGate, nil
 	}
 	return ExitComplete, nil

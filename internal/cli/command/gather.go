@@ -26,7 +26,7 @@ type Gathered struct {
 // gathering stands in for the writer of a command that runs as a part of another.
 type gathering struct {
 	Gathered
-	// query and outcome are set once the command has run a query. operations is set in their place under --explain -o policy.
+	// query and outcome are set once the command has run a query. --explain -o policy sets operations instead.
 	query      *query.Query
 	outcome    query.Outcome
 	operations []*registry.Operation
@@ -45,8 +45,8 @@ func (g *gathering) Close(headings []output.Heading, _ []value.Value) error {
 	return nil
 }
 
-// Gather runs a line as Dispatch would, but prints nothing and asks nobody. Its rows have the form that an output format
-// needs. The error is the one that would have ended the line.
+// Gather runs a line as Dispatch would, but prints nothing and asks nobody. Its rows have the form that an output
+// format needs. The error is the one that would have ended the line.
 //
 // Several lines may run at once, after LoadConfig and Accounts have been called.
 func (c *Context) Gather(ctx context.Context, line cmdline.Line, format string) (Gathered, error) {
@@ -58,7 +58,8 @@ func (c *Context) Gather(ctx context.Context, line cmdline.Line, format string) 
 	case err != nil:
 		return Gathered{}, err
 	case g.query == nil:
-		return Gathered{}, problem.Usagef("%s gives no rows that could be findings", line.Command).Hintf("name an action or a listing")
+		return Gathered{}, problem.Usagef("%s gives no rows that could be findings", line.Command).
+			Hintf("name an action or a listing")
 	case child.answer.rows == 0:
 		g.Rows = nil
 	}

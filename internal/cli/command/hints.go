@@ -92,7 +92,8 @@ func SaysWhere(d cmdline.Definition) bool {
 // rewrittenPath matches a value that starts in a folder where Git for Windows or MSYS2 is installed. Their shell puts
 // that folder before any argument that starts with a slash.
 var rewrittenPath = lazy.Regexp(
-	`(?i)(?:^|[=,~])([a-z]:/(?:(?:[^=,]*/)?(?:Program Files[^/]*/Git|Programs/Git|PortableGit|apps/git/[^/]+|msys(?:32|64))|Git))(/.*)`)
+	`(?i)(?:^|[=,~])([a-z]:/(?:(?:[^=,]*/)?(?:Program Files[^/]*/Git|Programs/Git|PortableGit|apps/git/[^/]+|` +
+		`msys(?:32|64))|Git))(/.*)`)
 
 // warnOfRewrittenPath warns of the first such value that is no file's name. AWS would refuse it, or find nothing.
 func (c *Context) warnOfRewrittenPath() {

@@ -45,7 +45,8 @@ func (r *round) forScreen() watch.Round {
 	drawn := watch.Round{Output: r.output.String(), Remarks: r.remarks.String(), Failed: r.code == ExitFailed && !isWhole}
 	if r.answer != nil {
 		for _, f := range r.answer.failures {
-			drawn.Unread = append(drawn.Unread, watch.Part{Account: f.Account + f.Profile, Region: f.Region, Resource: f.Resource})
+			part := watch.Part{Account: f.Account + f.Profile, Region: f.Region, Resource: f.Resource}
+			drawn.Unread = append(drawn.Unread, part)
 		}
 	}
 	return drawn

@@ -55,7 +55,8 @@ func (f file) bundles(node *yaml.Node) (map[string]Bundle, error) {
 			b.mistake = f.repeated(key, earlier.key.Line)
 		}
 		if b.mistake == nil && len(b.members) == 0 {
-			b.mistake = f.errorf(key, "the bundle %s has no checks", b.Name).Hintf("write it like: %s: [open-ssh, waste]", b.Name)
+			b.mistake = f.errorf(key, "the bundle %s has no checks", b.Name).
+				Hintf("write it like: %s: [open-ssh, waste]", b.Name)
 		}
 		bundles[keyOf(b.Name)] = b
 		return nil
@@ -161,7 +162,8 @@ func (s *selection) open(b Bundle, within []string) {
 	case b.mistake != nil:
 		broken(b.Name, b.mistake)
 	case start >= 0:
-		broken(b.Name, b.file.errorf(b.key, "the bundle %s holds itself: %s, %s", b.Name, strings.Join(within[start:], ", "), name).
+		cycle := strings.Join(within[start:], ", ") + ", " + name
+		broken(b.Name, b.file.errorf(b.key, "the bundle %s holds itself: %s", b.Name, cycle).
 			Hintf("take it out of %s", within[len(within)-1]))
 	case s.opened[name]:
 	case len(within) >= mostNesting:
@@ -172,6 +174,9 @@ func (s *selection) open(b Bundle, within []string) {
 		for _, member := range b.members {
 			if len(s.checks) > mostChecks {
 				return
+			}
+			if _, isChosen := s.positions[keyOf(member)]; isChosen {
+				continue
 			}
 			if err := s.choose(member, append(slices.Clip(within), name)); err != nil {
 				broken(strings.TrimPrefix(member, "@"), b.file.errorf(b.key, "%v", err).Hintf("%s", problem.HintOf(err)))

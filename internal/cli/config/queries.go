@@ -108,7 +108,8 @@ func (q Query) Line(parser *cmdline.Parser) (cmdline.Line, error) {
 	switch first := line.Groups[0]; {
 	case err != nil:
 	case cmdline.NamesSavedQuery(first):
-		err = problem.Usagef("the query %s starts with another saved query", q.Name).Hintf("write out the line of %s", first[0])
+		err = problem.Usagef("the query %s starts with another saved query", q.Name).
+			Hintf("write out the line of %s", first[0])
 	case line.IsIncomplete():
 		err = problem.Usagef("the query %s needs a command, or a service and an action", q.Name).Hintf(example)
 	default:

@@ -27,7 +27,10 @@ func TestMarks(t *testing.T) {
 			"wider columns are no change", Round{Output: "Id    State\na     \x1b[31mdown\x1b[0m\nlong  up\n"}, 0,
 			"  Id    State\n~ a     \x1b[31m\x1b[7mdown\x1b[27m\x1b[0m\n+ long  up\n- b  up\n",
 		},
-		{"what does not fit is counted", Round{Output: "Id State\na down\nlong up\nz up\n"}, 5, "  Id State\n  … 3 more lines, 1 of them changed\n"},
+		{
+			"what does not fit is counted", Round{Output: "Id State\na down\nlong up\nz up\n"}, 5,
+			"  Id State\n  … 3 more lines, 1 of them changed\n",
+		},
 	} {
 		height = step.height
 		if got := draw(step.round); got != step.want {
@@ -45,11 +48,20 @@ func TestRowsOfAFailedPartAreStaleAndNotGone(t *testing.T) {
 		unread []Part
 		want   string
 	}{
-		{"1 us-east-1 a\n1 us-east-1 b\n1 eu-west-1 c\nd\n", []Part{denied}, "  1 us-east-1 a\n  1 us-east-1 b\n  1 eu-west-1 c\n  d\n"},
+		{
+			"1 us-east-1 a\n1 us-east-1 b\n1 eu-west-1 c\nd\n", []Part{denied},
+			"  1 us-east-1 a\n  1 us-east-1 b\n  1 eu-west-1 c\n  d\n",
+		},
 		// What has failed all along explains no missing row.
-		{"1 us-east-1 a\n1 us-east-1 b\n1 eu-west-1 c\n", []Part{denied}, "  1 us-east-1 a\n  1 us-east-1 b\n  1 eu-west-1 c\n- d\n"},
+		{
+			"1 us-east-1 a\n1 us-east-1 b\n1 eu-west-1 c\n", []Part{denied},
+			"  1 us-east-1 a\n  1 us-east-1 b\n  1 eu-west-1 c\n- d\n",
+		},
 		{"1 us-east-1 a\n", []Part{denied, down}, "  1 us-east-1 a\n- 1 us-east-1 b\n? 1 eu-west-1 c\n" + legend},
-		{"1 us-east-1 a\n1 us-east-1 e\n", []Part{denied, down}, "  1 us-east-1 a\n+ 1 us-east-1 e\n? 1 eu-west-1 c\n" + legend},
+		{
+			"1 us-east-1 a\n1 us-east-1 e\n", []Part{denied, down},
+			"  1 us-east-1 a\n+ 1 us-east-1 e\n? 1 eu-west-1 c\n" + legend,
+		},
 		{"1 us-east-1 a\n1 us-east-1 e\n1 eu-west-1 c\n", nil, "  1 us-east-1 a\n  1 us-east-1 e\n  1 eu-west-1 c\n"},
 	} {
 		_, got, _ := strings.Cut(screen.draw(Round{Output: step.output, Unread: step.unread}, time.Time{}), "\n\n")

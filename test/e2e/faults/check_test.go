@@ -42,7 +42,11 @@ func TestSeededFaultsInChecks(t *testing.T) {
 					Errors []json.RawMessage
 				}
 				err := json.NewDecoder(strings.NewReader(result.Stdout)).Decode(&report)
-				if err != nil || len(report.Results) != len(want) || result.Exit != map[bool]int{true: 4, false: 3}[len(report.Errors) == 0] {
+				exit := 4
+				if len(report.Errors) > 0 {
+					exit = 3
+				}
+				if err != nil || len(report.Results) != len(want) || result.Exit != exit {
 					t.Fatalf("the report does not fit the exit code: %s", result)
 				}
 				for _, c := range report.Results {

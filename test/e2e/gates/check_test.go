@@ -137,13 +137,15 @@ func TestAcceptedFindings(t *testing.T) {
 	if got := summary(env, 4, line); got != "big:fail:1 huge:pass:0 none:pass:0" {
 		t.Errorf("got %s", got)
 	}
-	expect(t, env, line, 4, "a.csv:3: a quotation mark", "a.csv:4: expired", "a.csv:5: unused", "a.csv:6: the entry has no reason",
+	expect(t, env, line, 4, "a.csv:3: a quotation mark", "a.csv:4: expired", "a.csv:5: unused",
+		"a.csv:6: the entry has no reason",
 		"a.csv:7: unused: there is no saved query @bgi", "2 findings accepted")
 	if got := summary(env, 4, line+" --region us-east-1,us-west-2"); !strings.HasPrefix(got, "big:fail:3 ") {
 		t.Errorf("an entry for one region gave %s", got)
 	}
 
-	env.Write("a.yaml", "- {check: huge, id: vol-3, reason: agreed, account: "+account+"}\n- {check: vpcs, id: vpc-1, reason: kept}\n")
+	env.Write("a.yaml", "- {check: huge, id: vol-3, reason: agreed, account: "+account+"}\n"+
+		"- {check: vpcs, id: vpc-1, reason: kept}\n")
 	expect(t, env, "check @huge @vpcs --accept a.yaml", 0)
 	expect(t, env, "check @huge --accept a.yaml --region us-east-1,"+deniedRegion, 3, "unknown")
 	expect(t, env, "check @huge --accept missing.csv", 2, "cannot read")
@@ -151,7 +153,8 @@ func TestAcceptedFindings(t *testing.T) {
 	// The report's own CSV serves, with a reason added.
 	report := expect(t, env, "check @disks @plain @abroad -o csv --region us-east-1,us-west-2", 4).Stdout
 	env.Write("all.csv", strings.ReplaceAll(report, "\n", ",reason\n"))
-	if got := expect(t, env, "check @disks @plain @abroad --accept all.csv --region us-east-1,us-west-2", 0); strings.Contains(got.Stderr, "all.csv") {
+	got := expect(t, env, "check @disks @plain @abroad --accept all.csv --region us-east-1,us-west-2", 0)
+	if strings.Contains(got.Stderr, "all.csv") {
 		t.Error(got)
 	}
 	expect(t, env.Set("AWSQ_LOCKED", "1"), line, 2, "--accept is refused")
@@ -166,7 +169,8 @@ func TestBilledChecks(t *testing.T) {
 	if callsTo(server, "GetCostCategories") > 0 {
 		t.Error("a billed call was made")
 	}
-	if got := expect(t, env.Set("AWSQ_LOCKED", ""), "check @waste -d", 0); !strings.HasPrefix(got.Stderr, "awsq: AWS bills") {
+	got := expect(t, env.Set("AWSQ_LOCKED", ""), "check @waste -d", 0)
+	if !strings.HasPrefix(got.Stderr, "awsq: AWS bills") {
 		t.Errorf("the price does not come first: %s", got)
 	}
 }
@@ -174,7 +178,8 @@ func TestBilledChecks(t *testing.T) {
 func TestExplainCallsNothing(t *testing.T) {
 	env, server := start(t, estate)
 	expect(t, env, "check @big @vpcs --explain", 0, "awsq ec2 describe-volumes -w 'Size>100'", "ec2:DescribeVpcs")
-	expect(t, env, "check @mine @vpcs --explain -o policy", 0, `"ec2:DescribeKeyPairs"`, `"ec2:DescribeVolumes"`, `"ec2:DescribeVpcs"`)
+	expect(t, env, "check @mine @vpcs --explain -o policy", 0, `"ec2:DescribeKeyPairs"`,
+		`"ec2:DescribeVolumes"`, `"ec2:DescribeVpcs"`)
 	expect(t, env, "check @big @typo --explain -o policy", 3, `"ec2:DescribeVolumes"`, "config.yaml:12")
 	if len(server.Calls()) > 0 {
 		t.Errorf("%d calls were made", len(server.Calls()))
@@ -187,14 +192,17 @@ func TestOnTheDemoAndOnASnapshot(t *testing.T) {
 	expect(t, env, "check --demo @lacking", 3, "the demo has no data")
 	expect(t, env, "inventory --type ec2:vpc --save s", 0)
 	before := len(server.Calls())
-	if got := summary(env, 3, "check @vpcs @big --from s"); got != "vpcs:fail:1 big:unknown:0" || len(server.Calls()) > before {
+	got := summary(env, 3, "check @vpcs @big --from s")
+	if got != "vpcs:fail:1 big:unknown:0" || len(server.Calls()) > before {
 		t.Errorf("got %s, with %d calls", got, len(server.Calls())-before)
 	}
 }
 
 func TestCompletion(t *testing.T) {
 	env, _ := start(t, estate)
-	for line, want := range map[string]string{"chec": "check", "check @big @dis": "@disks", "check @secu": "@security", "check --acce": "--accept"} {
+	for line, want := range map[string]string{
+		"chec": "check", "check @big @dis": "@disks", "check @secu": "@security", "check --acce": "--accept",
+	} {
 		if got := env.Set("COMP_LINE", "awsq "+line).Run(); !slices.Contains(strings.Fields(got.Stdout), want) {
 			t.Errorf("%s: %s", line, got)
 		}

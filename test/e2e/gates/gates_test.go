@@ -137,7 +137,8 @@ func TestABilledReadIsRepeatedOnlyAfterAsking(t *testing.T) {
 func TestASuggestedLineKeepsTheUsersFlags(t *testing.T) {
 	env, _ := start(t, estate)
 	for line, want := range map[string]string{
-		"ec2 terminate-instances --region eu-west-1 --profile 'a b' -j": "awsq ec2 describe-instances --region eu-west-1 --profile 'a b'\n",
+		"ec2 terminate-instances --region eu-west-1 --profile 'a b' -j": "awsq ec2 describe-instances " +
+			"--region eu-west-1 --profile 'a b'\n",
 		"diff --org --role Audit --mfa-code 123456": "awsq inventory --org --role Audit --save FILE, " +
 			"and later run awsq diff --org --role Audit FILE\n",
 		"@big @huge --region=all":               "awsq check --region all @big @huge\n",
@@ -163,7 +164,9 @@ func TestAPathThatGitBashRewroteGetsAHint(t *testing.T) {
 	} {
 		expect(t, env, line, 0, hint, "turned /ecs/web into")
 	}
-	for _, line := range []string{"logs describe-log-groups C:/Users/ann/git/x", "inventory --from 'C:/Program Files/Git/a.snapshot'"} {
+	for _, line := range []string{
+		"logs describe-log-groups C:/Users/ann/git/x", "inventory --from 'C:/Program Files/Git/a.snapshot'",
+	} {
 		if got := env.Run(words(line)...); strings.Contains(got.Stderr, hint) {
 			t.Errorf("%s: %s", line, got)
 		}

@@ -25,7 +25,8 @@ func TestWhatGrowsWithoutEndIsRefused(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
-		if _, err := expression.Search(value.OfString("x")); !problem.IsUsage(err) || !strings.Contains(err.Error(), "64 MB") {
+		_, err := expression.Search(value.OfString("x"))
+		if !problem.IsUsage(err) || !strings.Contains(err.Error(), "64 MB") {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}
@@ -35,7 +36,8 @@ func TestALargeReplyRaisesTheLimit(t *testing.T) {
 	const count = 200_000
 	item := value.OfObject().With("Key", value.OfString("logs/2026/a.gz")).With("Size", value.OfInt(7))
 	expression, _ := Compile("sort_by([?Size > `1`], &Key)[].{k: Key, s: Size, both: [Key, Size]} | length(@)")
-	if got, err := expression.Search(value.OfList(slices.Repeat([]value.Value{item}, count)...)); err != nil || got.Text != "200000" {
+	got, err := expression.Search(value.OfList(slices.Repeat([]value.Value{item}, count)...))
+	if err != nil || got.Text != "200000" {
 		t.Errorf("got %s: %v", got.Text, err)
 	}
 }

@@ -62,8 +62,8 @@ func (r *run) onlyPlace() (place accepted.Place) {
 	return place
 }
 
-// unusedEntries returns a warning for each entry that matched nothing. One whose check did not read everything may still
-// be needed, so those get only a note.
+// unusedEntries returns a warning for each entry that matched nothing. One whose check did not read everything may
+// still be needed, so those get only a note.
 func (r *run) unusedEntries() (warnings []error) {
 	var untested []string
 	for _, entry := range r.accepted.Unused() {

@@ -38,7 +38,8 @@ func (r *run) plan() {
 	})
 	r.leaveOut("that the demo has no data for", "", (*check).isBeyondDemo)
 	if len(r.Line.Operands()) == 0 && !isFree {
-		r.leaveOut("whose calls AWS bills", "; to run one, name it or its bundle", func(c *check) bool { return len(c.billed()) > 0 })
+		isBilled := func(c *check) bool { return len(c.billed()) > 0 }
+		r.leaveOut("whose calls AWS bills", "; to run one, name it or its bundle", isBilled)
 	}
 }
 

@@ -29,7 +29,8 @@ type report struct {
 // compileReport checks the flags that shape the report, before anything is called.
 func (r *run) compileReport() (_ *report, err error) {
 	table := query.Table{Identifier: "Check", Keep: summaryColumns}
-	for _, path := range slices.Concat(summaryColumns, []string{"Accepted", "Description", "Remedy", "Control", "Reason"}) {
+	further := []string{"Accepted", "Description", "Remedy", "Control", "Reason"}
+	for _, path := range slices.Concat(summaryColumns, further) {
 		kind := registry.String
 		if path == "Count" || path == "Accepted" {
 			kind = registry.Int
@@ -167,7 +168,7 @@ func headingsOf(paths []string) (headings []output.Heading) {
 // printFindings prints a row for each finding. Each check has columns of its own, so those share one cell.
 // With a column of reasons added, the result is a file for --accept.
 func (p *report) printFindings(checks []*check) error {
-	var labels []string
+	hasLabel := map[string]bool{}
 	var all []value.Value
 	for _, c := range checks {
 		for _, finding := range c.Rows {
@@ -175,22 +176,23 @@ func (p *report) printFindings(checks []*check) error {
 				With("Status", value.OfString(string(fail))).With("Id", value.OfString(c.idOf(finding)))
 			var details []string
 			for _, field := range finding.Fields {
-				if !isLabel(field.Name) && !field.IsEmpty() {
+				if isLabel(field.Name) {
+					row, hasLabel[field.Name] = row.With(field.Name, field.Value), true
+				} else if !field.IsEmpty() {
 					details = append(details, field.Name+"="+textOf(field.Value))
-				} else if isLabel(field.Name) {
-					if row = row.With(field.Name, field.Value); !slices.Contains(labels, field.Name) {
-						labels = append(labels, field.Name)
-					}
 				}
 			}
-			all = append(all, row.With("Finding", value.OfString(strings.Join(details, "; "))).With("Remedy", value.OfString(c.Remedy)))
+			row = row.With("Finding", value.OfString(strings.Join(details, "; ")))
+			all = append(all, row.With("Remedy", value.OfString(c.Remedy)))
 		}
 	}
 	// So that the header depends on the line, and not on what was found.
 	if accounts, err := p.Accounts(); err == nil {
-		labels = append(labels, accounts.Labels()...)
+		for _, label := range accounts.Labels() {
+			hasLabel[label] = true
+		}
 	}
-	labels = slices.DeleteFunc(slices.Clone(allLabels), func(label string) bool { return !slices.Contains(labels, label) })
+	labels := slices.DeleteFunc(slices.Clone(allLabels), func(label string) bool { return !hasLabel[label] })
 	paths := slices.Concat([]string{"Check", "Severity", "Status", "Id"}, labels, []string{"Finding", "Remedy"})
 	return writeAll(p.writer, all, headingsOf(paths), nil)
 }

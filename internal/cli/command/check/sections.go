@@ -36,7 +36,8 @@ func (p *report) printSections(checks []*check) error {
 }
 
 func (p *report) printSection(c *check) error {
-	title := fmt.Sprintf("%s (%s): %s", c.Name, strings.TrimSuffix(c.Severity+", "+c.Control, ", "), counted(len(c.Rows), "finding"))
+	rank := strings.TrimSuffix(c.Severity+", "+c.Control, ", ")
+	title := fmt.Sprintf("%s (%s): %s", c.Name, rank, counted(len(c.Rows), "finding"))
 	if c.isIncomplete() {
 		title += ", and not all was read"
 	}
@@ -52,7 +53,8 @@ func (p *report) printSection(c *check) error {
 	if p.Flags.Output == "markdown" {
 		opening += "\n"
 	}
-	table := output.New(p.Flags.Output, p.Stdout, p.Terminal, func(note string) { p.Console.Note("@" + c.Name + ": " + note) })
+	note := func(text string) { p.Console.Note("@" + c.Name + ": " + text) }
+	table := output.New(p.Flags.Output, p.Stdout, p.Terminal, note)
 	return cmp.Or(p.Print(opening), writeAll(table, shown, c.Headings, nil), p.Print(closing))
 }
 

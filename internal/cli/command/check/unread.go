@@ -6,6 +6,7 @@ import (
 
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/cli/console"
+	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/value"
@@ -31,12 +32,22 @@ func (r *run) reportUnread() {
 			places = append(places, strings.TrimSpace(cmp.Or(all[i].Account, all[i].Profile)+" "+all[i].Region))
 		}
 		first := all[group[0]]
-		lines := []string{"awsq: " + command.Cause(first), "  for " + someOf(checks)}
+		lines := append([]string{"awsq: " + command.Cause(first)}, r.indented("for "+someOf(checks))...)
 		if list := someOf(places); list != "" {
-			lines = append(lines, "  in "+list)
+			lines = append(lines, r.indented("in "+list)...)
 		}
 		r.Console.Say(append(lines, console.HintLines(first.Hint)...)...)
 	}
+}
+
+// indented breaks text into lines that fit stderr, below the line that they belong to.
+func (r *run) indented(text string) (lines []string) {
+	const indent = "  "
+	stderr := output.Terminal{Width: max(0, r.StderrWidth-len(indent))}
+	for line := range strings.Lines(stderr.Paragraph(text)) {
+		lines = append(lines, indent+strings.TrimSuffix(line, "\n"))
+	}
+	return lines
 }
 
 // errorRows returns the "errors" of the JSON and YAML documents. Each names its check.

@@ -9,6 +9,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/cli/config"
 	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/query"
 )
 
 // Command is awsq @ and awsq @NAME. The flags are checked against the command of the saved line.
@@ -66,17 +67,28 @@ func refuseSecondQuery(c *command.Context) error {
 func List(c *command.Context) error {
 	bundlesOf := bundlesByQuery(c.Config)
 	var rows [][]string
-	for _, query := range c.Config.Queries() {
-		description := query.Description()
+	for _, saved := range c.Config.Queries() {
+		description := saved.Description()
 		// A test checks the built-in ones, which would load many services here.
-		if !query.IsBuiltIn() {
-			if _, err := query.Line(c.Table.Parser); err != nil {
+		if !saved.IsBuiltIn() {
+			if _, err := saved.Line(c.Table.Parser); err != nil {
 				description = "broken: " + err.Error()
 			}
 		}
-		rows = append(rows, []string{"@" + query.Name, description, query.Severity, strings.Join(bundlesOf[query.Name], " ")})
+		rows = append(rows, []string{"@" + saved.Name, description, saved.Severity, strings.Join(bundlesOf[saved.Name], " ")})
 	}
-	return c.PrintRows([]string{"Name", "Description", "Severity", "Bundles"}, rows)
+	if c.Layout() != query.TerminalTable {
+		return c.PrintRows([]string{"Name", "Description", "Severity", "Bundles"}, rows)
+	}
+	// A terminal needs its width for the descriptions.
+	var lines [][]string
+	for _, row := range rows {
+		lines = append(lines, row[:2])
+	}
+	for _, bundle := range c.Config.Bundles() {
+		lines = append(lines, []string{"@" + bundle.Name, "bundle: " + bundle.Description()})
+	}
+	return c.PrintRows([]string{"Name", "Description"}, lines)
 }
 
 // bundlesByQuery returns the bundles that hold each query, by the query's name.
