@@ -25,7 +25,7 @@ func TestWhatGrowsWithoutEndIsRefused(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
-		_, err := expression.Search(value.OfString("x"))
+		_, err = expression.Search(value.OfString("x"))
 		if !problem.IsUsage(err) || !strings.Contains(err.Error(), "64 MB") {
 			t.Errorf("%s: got %v", name, err)
 		}

@@ -77,16 +77,18 @@ func List(c *command.Context) error {
 		}
 		rows = append(rows, []string{"@" + saved.Name, description, saved.Severity, strings.Join(bundlesOf[saved.Name], " ")})
 	}
-	if c.Layout() != query.TerminalTable {
+	if c.Layout() == query.WholeRows {
 		return c.PrintRows([]string{"Name", "Description", "Severity", "Bundles"}, rows)
 	}
-	// A terminal needs its width for the descriptions.
+	// A grid needs its width for the descriptions.
 	var lines [][]string
 	for _, row := range rows {
 		lines = append(lines, row[:2])
 	}
-	for _, bundle := range c.Config.Bundles() {
-		lines = append(lines, []string{"@" + bundle.Name, "bundle: " + bundle.Description()})
+	if c.Layout() == query.TerminalTable {
+		for _, bundle := range c.Config.Bundles() {
+			lines = append(lines, []string{"@" + bundle.Name, "bundle: " + bundle.Description()})
+		}
 	}
 	return c.PrintRows([]string{"Name", "Description"}, lines)
 }
