@@ -41,11 +41,11 @@ func (l Line) WithFlagsOf(typed Line, isTaken func(Definition) bool) Line {
 	return l
 }
 
-// FlagWords spells some of awsq's flags on the line, in their order.
+// FlagWords spells some of awsq's flags on the line, in their order. A switch that is repeated comes once.
 func (l Line) FlagWords(isWanted func(Definition) bool) (words []string) {
 	for _, s := range l.settings {
 		switch {
-		case !isWanted(s.Definition):
+		case !isWanted(s.Definition), !s.hasValue && slices.Contains(words, "--"+s.Name):
 		case s.hasValue && s.Placeholder != "" && s.text != "" && s.text[0] != '-':
 			words = append(words, "--"+s.Name, s.text)
 		default:

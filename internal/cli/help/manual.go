@@ -55,6 +55,7 @@ var reference = []section{
 		{"1", "Failed."},
 		{"2", "A usage error or a refusal. The action was not sent."},
 		{"3", "Partial: the rest is printed, and each failure is named."},
+		{"4", "--fail-if held, a check failed, or --wait-for ran out of time."},
 		{"130", "Interrupted."},
 	}},
 	{title: "ENVIRONMENT", terms: [][2]string{
