@@ -94,6 +94,8 @@ func (f *Flags) checkCompanions() error {
 				Hintf("keep one of them; beside %s, --max-items N fetches the first N items", f.ReplyPrinter())
 		case f.Quiet && (f.HasFormat || f.Keys):
 			return problem.Usagef("-q does not go with -o, -j, --jq or --keys").Hintf("keep one of them")
+		case s.Name == "local-time" && (!output.ShowsZone(f.Output) || f.Query != nil || f.Quiet):
+			return problem.Usagef("--local-time is for tables and records; other output keeps UTC").Hintf("leave it out")
 		case s.Name == "watch" && f.Watch < time.Second:
 			return problem.Usagef("--watch must be 1s or more").Hintf("write --watch 5s")
 		case s.Name == "wait-timeout" && (f.WaitFor == "" || *f.WaitTimeout < 0):

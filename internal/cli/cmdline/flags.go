@@ -99,13 +99,14 @@ type TotalFlags struct {
 
 // OutputFlags say how the answer is printed.
 type OutputFlags struct {
-	Output   string        `short:"o" placeholder:"FORMAT" help:"Print table, record, json, jsonl, csv, tsv, text, yaml or markdown."`
-	JSON     bool          `short:"j" name:"json" help:"Short for -o json."`
-	JQ       *string       `name:"jq" placeholder:"EXPR" help:"Run a jq expression over the JSON, and print strings raw."`
-	Quiet    bool          `short:"q" help:"Print only each row's identifier, or the one column named, one a line."`
-	Keys     bool          `short:"k" help:"List the columns that the reply has, with types and examples."`
-	Watch    time.Duration `placeholder:"D" help:"Repeat on a terminal this often, such as 5s, and mark what changed."`
-	Defaults string        `locked:"reads a file" placeholder:"FILE" help:"Lay a file of default columns over the built-in ones."`
+	Output    string        `short:"o" placeholder:"FORMAT" help:"Print table, record, json, jsonl, csv, tsv, text, yaml or markdown."`
+	JSON      bool          `short:"j" name:"json" help:"Short for -o json."`
+	JQ        *string       `name:"jq" placeholder:"EXPR" help:"Run a jq expression over the JSON, and print strings raw."`
+	Quiet     bool          `short:"q" help:"Print only each row's identifier, or the one column named, one a line."`
+	Keys      bool          `short:"k" help:"List the columns that the reply has, with types and examples."`
+	Watch     time.Duration `placeholder:"D" help:"Repeat on a terminal this often, such as 5s, and mark what changed."`
+	LocalTime bool          `yields:"" rare:"" help:"Show times in the local zone in tables and records."`
+	Defaults  string        `locked:"reads a file" placeholder:"FILE" help:"Lay a file of default columns over the built-in ones."`
 }
 
 // GateFlags make the exit code, or the end of the run, depend on whether the answer has rows.

@@ -107,6 +107,9 @@ func (c *Context) Dispatch(line cmdline.Line) (code int, err error) {
 	if c.Flags.Color == "on" || c.Flags.Color == "off" {
 		c.Terminal.Color = c.Flags.Color == "on"
 	}
+	if c.Flags.LocalTime {
+		c.Terminal.Zone = time.Local
+	}
 	byFlag := c.Table.first(func(command *Command) bool { return command.When != nil && command.When(c.Flags) })
 	command := cmp.Or(byFlag, c.Table.Of(line.Command))
 	if command == nil {

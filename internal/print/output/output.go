@@ -9,6 +9,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
@@ -26,6 +27,8 @@ func IsGrid(format string) bool {
 type Terminal struct {
 	Width int
 	Color bool
+	// Zone, if set, is the zone of the times in tables and records, also in a pipe.
+	Zone *time.Location
 }
 
 // Heading is a column of a grid.
@@ -40,6 +43,10 @@ type Writer interface {
 
 // New returns the writer for one of Formats. note receives remarks for stderr.
 func New(format string, out io.Writer, terminal Terminal, note func(string)) Writer {
+	return inZone(newWriter(format, out, terminal, note), format, terminal)
+}
+
+func newWriter(format string, out io.Writer, terminal Terminal, note func(string)) Writer {
 	buffered := bufio.NewWriterSize(out, 64<<10)
 	switch format {
 	case "json":

@@ -50,7 +50,11 @@ func (r reader) text(cell value.Value) (string, value.Kind) {
 		return strings.Join(items, "\n"), value.List
 	}
 	if at, ok := r.timeIn(cell); ok {
-		return at.UTC().Format(time.RFC3339), value.Time
+		// A value of the kind Time is in UTC, unless zoneWriter has moved it.
+		if cell.Kind != value.Time {
+			at = at.UTC()
+		}
+		return at.Format(time.RFC3339), value.Time
 	}
 	number, isNumber := numberIn(cell)
 	switch {

@@ -29,14 +29,18 @@ func (c *column) shorteners() []func(string) string {
 }
 
 func withoutSeconds(at string) string {
-	if len(at) != len("2006-01-02T15:04:05Z") {
+	if !isOneTime(at) {
 		return at
 	}
-	return at[:len("2006-01-02T15:04")] + "Z"
+	return at[:len("2006-01-02T15:04")] + at[len("2006-01-02T15:04:05"):]
+}
+
+func isOneTime(cell string) bool {
+	return len(cell) == len("2006-01-02T15:04:05Z") || len(cell) == len("2006-01-02T15:04:05+01:00")
 }
 
 func dateOf(at string) string {
-	if len(at) != len("2006-01-02T15:04:05Z") {
+	if !isOneTime(at) {
 		return at
 	}
 	return at[:len(time.DateOnly)]
