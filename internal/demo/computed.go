@@ -20,6 +20,8 @@ func (c *call) compute() (value.Value, error) {
 		return c.statistics()
 	case "series":
 		return c.series()
+	case "log events":
+		return c.logEvents()
 	case "costs":
 		return c.costs()
 	}

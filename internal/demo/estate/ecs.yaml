@@ -28,7 +28,8 @@ derived:
     from: services
     as:
       - {family: $serviceName, revision: $_revision, _name: "$serviceName:$_revision", taskDefinitionArn: $taskDefinition, status: ACTIVE, cpu: "512", memory: "1024",
-        containerDefinitions: [{name: app, image: "111111111111.dkr.ecr.us-east-1.amazonaws.com/$serviceName:v$_revision", essential: true}]}
+        containerDefinitions: [{name: app, image: "111111111111.dkr.ecr.us-east-1.amazonaws.com/$serviceName:v$_revision", essential: true,
+          logConfiguration: {logDriver: awslogs, options: {awslogs-group: $_logs, awslogs-region: $region, awslogs-stream-prefix: $serviceName}}}]}
 common:
   tasks:
     taskArn: arn:aws:ecs:$region:$account:task/$_cluster/$_id
@@ -52,6 +53,7 @@ common:
     status: ACTIVE
     launchType: FARGATE
     schedulingStrategy: REPLICA
+    _logs: /ecs/$_cluster
     pendingCount: 0
 places:
   111111111111/us-east-1:
@@ -59,9 +61,9 @@ places:
       - {clusterName: prod-apps, activeServicesCount: 3, runningTasksCount: 8, pendingTasksCount: 1, tags: {Env: prod}}
       - {clusterName: dev-apps, activeServicesCount: 2, runningTasksCount: 1, tags: {Env: dev}}
     services:
-      - {_cluster: prod-apps, serviceName: storefront, _revision: 42, desiredCount: 4, runningCount: 4, createdAt: 2025-04-01T09:00:00Z, tags: {Team: web}}
-      - {_cluster: prod-apps, serviceName: payments, _revision: 17, desiredCount: 3, runningCount: 2, pendingCount: 1, createdAt: 2025-04-08T13:30:00Z, tags: {Team: web}}
-      - {_cluster: prod-apps, serviceName: mailer, _revision: 6, desiredCount: 2, runningCount: 2, createdAt: 2025-08-19T10:45:00Z, tags: {Team: platform}}
+      - {_cluster: prod-apps, serviceName: storefront, _revision: 42, desiredCount: 4, runningCount: 4, createdAt: 2025-04-01T09:00:00Z, tags: {Team: web}, _logs: /ecs/prod/storefront}
+      - {_cluster: prod-apps, serviceName: payments, _revision: 17, desiredCount: 3, runningCount: 2, pendingCount: 1, createdAt: 2025-04-08T13:30:00Z, tags: {Team: web}, _logs: /ecs/prod-apps}
+      - {_cluster: prod-apps, serviceName: mailer, _revision: 6, desiredCount: 2, runningCount: 2, createdAt: 2025-08-19T10:45:00Z, tags: {Team: platform}, _logs: /ecs/prod/mailer}
       - {_cluster: dev-apps, serviceName: storefront, _revision: 44, desiredCount: 1, runningCount: 1, createdAt: 2025-03-25T15:10:00Z, tags: {Team: web}}
       - {_cluster: dev-apps, serviceName: payments, _revision: 18, desiredCount: 0, runningCount: 0, createdAt: 2025-03-27T11:25:00Z, tags: {Team: web}}
     tasks:

@@ -25,6 +25,8 @@ places:
       - {FunctionName: prod-thumbnails, Runtime: nodejs18.x, MemorySize: 1024, Timeout: 60, CodeSize: 18204551, Architectures: [x86_64],
         LastModified: "2025-01-21T09:40:30.000+0000"}
       - {FunctionName: dev-orders, Runtime: python3.13, MemorySize: 256, Timeout: 30, CodeSize: 4830112, LastModified: "2026-03-03T11:02:45.000+0000"}
+      - {FunctionName: orders-api, Runtime: python3.13, MemorySize: 512, Timeout: 10, CodeSize: 3120448, LastModified: "2026-03-02T09:14:05.000+0000",
+        Role: "arn:aws:iam::$account:role/prod-orders", LoggingConfig: {LogFormat: JSON, LogGroup: /aws/lambda/orders-api}, Tags: {Env: prod, Team: web}}
     mappings:
       - {UUID: 7392fec8-0cdd-46ee-a896-d64ef8a15d7e, _function: prod-orders, FunctionArn: "arn:aws:lambda:$region:$account:function:$_function", State: Enabled, BatchSize: 10,
         EventSourceArn: "arn:aws:sqs:$region:$account:prod-orders"}
