@@ -101,9 +101,17 @@ func Find(serviceWord, action string) (*Operation, error) {
 	return op, nil
 }
 
+// polledInstead names the command that answers the same question as a refused operation.
+var polledInstead = map[string]string{
+	"logs start-live-tail": "to follow a log by polling: awsq logs tail GROUP --follow",
+	"logs start-query":     "to search and count log events: awsq logs tail GROUP --since 1h -w message.level=error",
+}
+
 func (op *Operation) refusal() error {
 	hint := "awsq only reads"
-	if reads := op.Service.readsAbout(op.Name); len(reads) > 0 {
+	if instead := polledInstead[op.String()]; instead != "" {
+		hint += "; " + instead
+	} else if reads := op.Service.readsAbout(op.Name); len(reads) > 0 {
 		hint += "; the nearest read is: awsq " + op.Service.Name + " " + reads[0]
 	}
 	reason := cmp.Or(op.reason, "changes state, or is otherwise not a read")

@@ -3,7 +3,6 @@ package resolve
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -34,8 +33,8 @@ func askWindow(spec Spec) (asked askedWindow, err error) {
 		return asked, problem.Usagef("%s has no time window for --since or --until to set", op).
 			Hintf("%s", w.instead(">"))
 	}
-	since, sinceErr := readMoment("--since", spec.Since, now)
-	until, untilErr := readMoment("--until", spec.Until, now)
+	since, sinceErr := timeexpr.ReadFlag("--since", spec.Since, now)
+	until, untilErr := timeexpr.ReadFlag("--until", spec.Until, now)
 	input, inputErr := op.ParseParameters(spec.Parameters, now)
 	if err := cmp.Or(sinceErr, untilErr, inputErr); err != nil {
 		return asked, err
@@ -61,26 +60,6 @@ func askWindow(spec Spec) (asked askedWindow, err error) {
 		asked.parameters = append(asked.parameters, registry.Parameter{Key: name, Text: cmp.Or(v.Text, v.JSON())})
 	}
 	return asked, nil
-}
-
-// readMoment reads what -p takes for a time, or a duration, which lies in the past. It gives the zero time for "".
-func readMoment(flag, text string, now time.Time) (time.Time, error) {
-	if text == "" {
-		return time.Time{}, nil
-	}
-	moment, _, ok := timeexpr.Parse(text, now)
-	if !ok {
-		moment, _, ok = timeexpr.Parse("-"+text, now)
-	}
-	if count, err := strconv.ParseInt(text, 10, 64); err == nil {
-		moment, ok = timeexpr.Epoch(count)
-	}
-	if !ok {
-		return moment, problem.Usagef("%s: %q is not a time", flag, text).
-			Hintf("write a duration such as 15m, 2h or 7d, or %s", timeexpr.Forms)
-	}
-	// Nothing is older than 1970, and some parameters cannot say so.
-	return latest(moment, time.Unix(0, 0)), nil
 }
 
 func latest(a, b time.Time) time.Time {

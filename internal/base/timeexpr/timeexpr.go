@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/awsq/awsq/problem"
 )
 
 // Forms lists what Parse accepts, for hints.
@@ -32,6 +34,29 @@ func Parse(text string, now time.Time) (moment time.Time, wholeDay, ok bool) {
 	}
 	moment, ok = Absolute(text)
 	return moment, len(text) <= len(time.DateOnly), ok
+}
+
+// ReadFlag reads what -p takes for a time, or a duration, which lies in the past. It gives the zero time for "".
+func ReadFlag(flag, text string, now time.Time) (time.Time, error) {
+	if text == "" {
+		return time.Time{}, nil
+	}
+	moment, _, ok := Parse(text, now)
+	if !ok {
+		moment, _, ok = Parse("-"+text, now)
+	}
+	if count, err := strconv.ParseInt(text, 10, 64); err == nil {
+		moment, ok = Epoch(count)
+	}
+	if !ok {
+		return moment, problem.Usagef("%s: %q is not a time", flag, text).
+			Hintf("write a duration such as 15m, 2h or 7d, or %s", Forms)
+	}
+	// Nothing is older than 1970, and some parameters cannot say so.
+	if epoch := time.Unix(0, 0); moment.Before(epoch) {
+		return epoch, nil
+	}
+	return moment, nil
 }
 
 func parseOffset(text string) (time.Duration, bool) {

@@ -110,6 +110,9 @@ func (s *splitter) expandAbbreviation(name string) (string, error) {
 	matches := slices.DeleteFunc(slices.Concat(parameters, flags), func(whole string) bool {
 		return name == "" || !strings.HasPrefix(whole, name)
 	})
+	if len(matches) == 0 && name != "" {
+		matches = s.ownFlagsStarting(name)
+	}
 	slices.Sort(matches)
 	switch matches = slices.Compact(matches); {
 	case len(matches) == 1:
@@ -121,6 +124,16 @@ func (s *splitter) expandAbbreviation(name string) (string, error) {
 		return "", s.actionError()
 	}
 	return "", s.unknownFlag(name, op, parameters)
+}
+
+// ownFlagsStarting returns flags of the line's own command, such as logs tail's --filter-pattern for --filter.
+func (s *splitter) ownFlagsStarting(name string) (flags []string) {
+	for _, d := range s.parser.definitions {
+		if d.owner != nil && d.owner == s.Command && strings.HasPrefix(d.Name, name) {
+			flags = append(flags, d.Name)
+		}
+	}
+	return flags
 }
 
 // foreignFlags says what to write for flags of the AWS CLI and of awsquery.

@@ -18,6 +18,7 @@ import (
 //	help          one sentence
 //	choices       the only values, with commas between them
 //	sep:"none"    a list that grows only by repeating the flag, since its values may hold commas
+//	many          it also takes the words after its value, up to the next flag, as a list does in the AWS CLI
 //	adds          it adds to a saved query's values; other flags replace them
 //	yields        an action's parameter of that name wins; every new flag needs this, so that old lines keep their meaning
 //	rare          the overview leaves it to --help-flags
@@ -31,9 +32,9 @@ type Definition struct {
 	IsRare bool
 
 	// owner is the command whose own flag it is, or nil for a shared one.
-	owner        *Syntax
-	adds, yields bool
-	kind         reflect.Type
+	owner              *Syntax
+	adds, yields, many bool
+	kind               reflect.Type
 }
 
 // sharedDefinitions returns the flags of each group in Flags, in order.
@@ -54,6 +55,7 @@ func definitionsOf(flags reflect.Type, group Group, owner *Syntax) (all []Defini
 			Name: flagName(field), Short: tag.Get("short"), Placeholder: tag.Get("placeholder"), Help: tag.Get("help"),
 			Locked: tag.Get("locked"), Group: group, IsList: field.Type.Kind() == reflect.Slice && !has("sep"),
 			IsRare: has("rare"), owner: owner, adds: has("adds"), yields: has("yields") || owner != nil, kind: field.Type,
+			many: has("many"),
 		}
 		if has("choices") {
 			d.Choices = strings.Split(tag.Get("choices"), ",")

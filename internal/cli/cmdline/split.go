@@ -157,6 +157,10 @@ func (s *splitter) addSetting(use setting) error {
 		use.text, use.hasValue, s.rest = s.rest[0], true, s.rest[1:]
 	}
 	s.settings = append(s.settings, use)
+	for use.many && len(s.rest) > 0 && !s.endsValues(s.rest[0]) {
+		use.text, s.rest = s.rest[0], s.rest[1:]
+		s.settings = append(s.settings, use)
+	}
 	return nil
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/registry"
 )
 
 // Command is an entry in the table. Dispatch, the check of flags, AWSQ_LOCKED, help, the manual page and completion
@@ -45,6 +46,9 @@ type Completion struct {
 	IsFile, IsLine bool
 	// IsSaved asks for the name of a saved query or a bundle.
 	IsSaved bool
+	// Operation, if set, asks for the values that AWS has for one of its parameters, with commas between several.
+	Operation *registry.Operation
+	Parameter string
 }
 
 // Table holds all commands, and the parser for their lines.

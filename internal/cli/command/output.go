@@ -1,8 +1,10 @@
 package command
 
 import (
+	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/problem"
@@ -54,6 +56,13 @@ func (c *Context) NewJQ() (*output.JQ, error) {
 func (c *Context) Print(text string) error {
 	_, err := io.WriteString(c.Stdout, text)
 	return err
+}
+
+// PrintSection prints indented lines under a title, or nothing if there are none.
+func (c *Context) PrintSection(title string, lines []string) {
+	if len(lines) > 0 {
+		fmt.Fprintf(c.Stdout, "%s:\n  %s\n", title, value.PrintableLines(strings.Join(lines, "\n  ")))
+	}
 }
 
 // PrintRows prints awsq's own lists in the chosen format.

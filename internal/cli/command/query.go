@@ -47,6 +47,13 @@ func (c *Context) Accounts() (_ *query.Accounts, err error) {
 	return c.signedIn, err
 }
 
+// SignInAgain returns the same accounts with credentials that are read anew, for a command that outlives them.
+func (c *Context) SignInAgain() (*query.Accounts, error) {
+	// An MFA code works once.
+	c.signedIn, c.Flags.MFACode = nil, ""
+	return c.Accounts()
+}
+
 // CheckCallable refuses a query that needs an operation which the demo lacks, or which AWSQ_LOCKED forbids.
 func (c *Context) CheckCallable(q query.Query) error {
 	ops := q.Operations()
@@ -72,12 +79,20 @@ func (c *Context) PrintNotes(q query.Query) {
 
 // RunInto runs a query under the limits on the command line, and gives its rows to a writer.
 func (c *Context) RunInto(q query.Query, writer output.Writer) (query.Outcome, error) {
+	return c.RunThrough(q, func(last output.Writer) output.Writer { return last }, writer)
+}
+
+// RunThrough is RunInto with a step before the writer. The step also holds where the rows go to another command.
+func (c *Context) RunThrough(
+	q query.Query, step func(output.Writer) output.Writer, writer output.Writer,
+) (query.Outcome, error) {
 	q.MaxCalls, q.Timeout = c.Flags.MaxCalls, c.Flags.Timeout
 	q.Concurrency, q.FailFast = c.Flags.Concurrency, c.Flags.FailFast
 	q.AsArrived, q.Note, q.Progress = c.Flags.Output == "jsonl", c.Console.Note, c.Console.SetProgress
 	if c.gathering != nil {
 		writer, c.gathering.query = c.gathering, &q
 	}
+	writer = step(writer)
 	c.Console.StartProgress()
 	outcome, err := query.Run(c.Ctx, q, writer.Write)
 	c.recordOutcome(outcome)

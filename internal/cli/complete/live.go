@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -18,6 +19,17 @@ const (
 	patience        = 2 * time.Second
 	liveConcurrency = 16
 )
+
+// liveOperand completes the last item of a list whose items are values of a parameter.
+func (c *cursor) liveOperand(op *registry.Operation, parameter string) reply {
+	flags, err := c.line.Flags()
+	if err != nil {
+		return reply{}
+	}
+	start := strings.LastIndexByte(c.word, ',') + 1
+	values := c.liveValues(&call{op, flags}, op.Input().Member(parameter))
+	return offer(c.word[start:], plain(values...)).behind(c.word[:start])
+}
 
 // liveValues returns what a parameter can be in the targets on the line, as far as they answer in time.
 func (c *cursor) liveValues(call *call, member *registry.Member) []string {

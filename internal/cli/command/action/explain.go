@@ -1,12 +1,8 @@
 package action
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/resolve"
-	"github.com/awsq/awsq/value"
 )
 
 // explain prints what a query would do. It calls nothing.
@@ -29,20 +25,13 @@ func (c call) explain(q query.Query, accounts *query.Accounts) error {
 			knowledge = append(knowledge, op.Action()+": "+line)
 		}
 	}
-	c.printSection("Plan", q.Explain())
-	c.printSection("Good to know", knowledge)
+	c.PrintSection("Plan", q.Explain())
+	c.PrintSection("Good to know", knowledge)
 	targets := accounts.Explain(q.TargetOperation())
 	if url := accounts.URL(q); url != "" && !c.Flags.Demo {
 		targets = append(targets, "endpoint: "+url)
 	}
-	c.printSection("Targets", targets)
-	c.printSection("API operations", calls)
+	c.PrintSection("Targets", targets)
+	c.PrintSection("API operations", calls)
 	return nil
-}
-
-// printSection prints indented lines under a title, or nothing if there are none.
-func (c call) printSection(title string, lines []string) {
-	if len(lines) > 0 {
-		fmt.Fprintf(c.Stdout, "%s:\n  %s\n", title, value.PrintableLines(strings.Join(lines, "\n  ")))
-	}
 }
