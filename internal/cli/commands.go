@@ -6,6 +6,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/command/about"
 	"github.com/awsq/awsq/internal/cli/command/action"
 	"github.com/awsq/awsq/internal/cli/command/check"
+	"github.com/awsq/awsq/internal/cli/command/costs"
 	"github.com/awsq/awsq/internal/cli/command/logs"
 	"github.com/awsq/awsq/internal/cli/command/resources"
 	"github.com/awsq/awsq/internal/cli/command/saved"
@@ -21,6 +22,7 @@ func Table(lock cmdline.Lock) command.Table {
 		about.List,
 		action.S3List,
 		logs.Tail,
+		costs.Compare,
 		action.AWSCLI,
 		resources.Inventory,
 		resources.Find,

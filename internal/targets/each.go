@@ -45,7 +45,7 @@ func (a *Accounts) Each(ctx context.Context, op *registry.Operation, yield func(
 		})
 	}()
 
-	count := 0
+	count, regions := 0, map[string]bool{}
 	var unlisted []string
 	type entered struct {
 		*account
@@ -59,6 +59,7 @@ func (a *Accounts) Each(ctx context.Context, op *registry.Operation, yield func(
 			unlisted = append(unlisted, e.describe(e.targets))
 		}
 		for _, target := range e.targets {
+			regions[target.Region] = true
 			if count++; ctx.Err() != nil {
 				return ctx.Err()
 			}
@@ -77,6 +78,9 @@ func (a *Accounts) Each(ctx context.Context, op *registry.Operation, yield func(
 	if slices.Sort(unlisted); len(unlisted) > 0 {
 		a.env.Note(fmt.Sprintf("ec2:DescribeRegions is denied for %s, so only the regions enabled by default are queried; "+
 			"name any others with --region", accounts.Summary(unlisted)))
+	}
+	if err == nil {
+		a.noteGlobalEvents(op, regions)
 	}
 	switch {
 	case err != nil:

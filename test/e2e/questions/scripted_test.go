@@ -17,6 +17,8 @@ var savedOnScript = map[string]struct{ column, want string }{
 	"@unused-roles":      {"RoleName", "hit-idle hit-never-used"},
 	"@short-services":    {"serviceName", "hit-short"},
 	"@unhealthy-targets": {"Target.Id", "hit-failing"},
+	"@changes":           {"Action", "hit-write"},
+	"@cost":              {"SERVICE", "hit-service"},
 	"@ips":               {"Address", "10.0.0.1 10.0.0.2 2001:db8::1 203.0.113.1"},
 }
 
@@ -58,6 +60,10 @@ func agedAccount(w http.ResponseWriter, call testenv.Call) {
 		return
 	}
 	fmt.Fprint(w, map[string]string{
+		"LookupEvents": `{"Events":[{"ReadOnly":"false","EventName":"hit-write"},
+			{"ReadOnly":"true","EventName":"miss-read"}]}`,
+		"GetCostAndUsage": `{"ResultsByTime":[{"TimePeriod":{"Start":"2026-01-01"},
+			"Groups":[{"Keys":["hit-service"],"Metrics":{"UnblendedCost":{"Amount":"1"}}}]}]}`,
 		"ListClusters": `{"clusterArns":["main"]}`,
 		"ListServices": `{"serviceArns":["a","b","c"]}`,
 		"DescribeServices": `{"services":[{"serviceArn":"a","serviceName":"hit-short","desiredCount":10,"runningCount":9},

@@ -12,6 +12,7 @@ import (
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/base/awserr"
+	"github.com/awsq/awsq/internal/base/secrets"
 	"github.com/awsq/awsq/internal/base/timeexpr"
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
@@ -20,6 +21,7 @@ import (
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
+	"github.com/awsq/awsq/value"
 )
 
 // Tail is awsq logs tail.
@@ -158,7 +160,14 @@ func (t *tailing) prepare() (err error) {
 
 // chooser applies the filter words to the message and the stream. In a whole row, 500 would also match IDs and times.
 func (t *tailing) chooser(keep, drop filters.Patterns) func(stream, message string) bool {
+	if len(keep)+len(drop) == 0 {
+		return nil
+	}
 	return func(stream, message string) bool {
+		if t.Flags.Lock {
+			// The query hides these only later, and a word must not tell whether a guess at one is right.
+			message = secrets.HideEncoded(value.OfString(message)).Text
+		}
 		matches := func(p filters.Pattern) bool { return p.MatchText(strings.TrimSpace(message)) || p.MatchText(stream) }
 		misses := func(p filters.Pattern) bool { return !matches(p) }
 		if slices.ContainsFunc(keep, misses) || slices.ContainsFunc(drop, matches) {
