@@ -8,21 +8,60 @@ load-balancer:
   state: State.Code
   created: CreatedTime
   aliases: [DNSName]
+  columns: [Name, Kind=<Type>, State, Scheme, Created]
+  links:
+    VpcId: ec2:vpc
+    AvailabilityZones.SubnetId: ec2:subnet
+    AvailabilityZones.LoadBalancerAddresses.AllocationId: ec2:elastic-ip
+    AvailabilityZones.OutpostId: outposts:outpost
+    SecurityGroups: ec2:security-group
+    IpamPools.Ipv4IpamPoolId: ec2:ipam-pool
+    Attributes.Value: s3:bucket if Key=*.s3.bucket
+  problems:
+    - when: State.Code=failed or State.Code=active_impaired
+      say: "its state is <State.Code>: <State.Reason?>"
   cloudformation: AWS::ElasticLoadBalancingV2::LoadBalancer
 target-group:
   list: describe-target-groups
   details: [describe-target-health TargetGroupArn=<TargetGroupArn> as Targets]
+  parts:
+    - describe-target-group-attributes TargetGroupArn=<TargetGroupArn> as Attributes
   id: TargetGroupName
   name: TargetGroupName
   arn: TargetGroupArn
   arns: elasticloadbalancing:targetgroup/*/*
   volatile: [Targets.TargetHealth, Targets.AnomalyDetection]
+  columns: [Name, Protocol, Port, Kind=<TargetType>, Targets.TargetHealth.State]
+  links:
+    VpcId: ec2:vpc
+    LoadBalancerArns: elbv2:load-balancer
+    Targets.Target.Id:
+      - ec2:instance sends if TargetType=instance
+      - ecs:task,ec2:instance,ec2:network-interface sends if TargetType=ip
+      - lambda:function sends if TargetType=lambda
+      - elbv2:load-balancer sends if TargetType=alb
+  problems:
+    - each: Targets
+      when: Targets.TargetHealth.State=unhealthy
+      say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason?>"
   cloudformation: AWS::ElasticLoadBalancingV2::TargetGroup
 listener:
   list: describe-listeners
+  parts:
+    - describe-listener-certificates ListenerArn=<ListenerArn> as AllCertificates if Protocol=HTTPS|TLS
   id: <ListenerArn from />
   arn: ListenerArn
   arns: elasticloadbalancing:listener/*
+  columns: [LoadBalancer=load-balancer/, Protocol, Port, Action=<DefaultActions.Type>, TargetGroup=target-group/]
+  links:
+    LoadBalancerArn: elbv2:load-balancer receives
+    DefaultActions.TargetGroupArn: elbv2:target-group sends
+    DefaultActions.ForwardConfig.TargetGroups.TargetGroupArn: elbv2:target-group sends
+    Certificates.CertificateArn: acm:certificate,iam:server-certificate
+    AllCertificates.CertificateArn: acm:certificate,iam:server-certificate
+    DefaultActions.AuthenticateCognitoConfig.UserPoolArn: cognito-idp:user-pool
+    DefaultActions.AuthenticateCognitoConfig.UserPoolClientId: cognito-idp:user-pool-client by ClientId
+    MutualAuthentication.TrustStoreArn: elbv2:trust-store
   cloudformation: AWS::ElasticLoadBalancingV2::Listener
 # A listener's default rule is part of the listener.
 listener-rule:
@@ -31,6 +70,13 @@ listener-rule:
   arn: RuleArn
   arns: elasticloadbalancing:listener-rule/*
   skip: [IsDefault=true]
+  columns: [Priority, Conditions.Values, Action=<Actions.Type>, TargetGroup=target-group/]
+  links:
+    ListenerArn: elbv2:listener receives
+    Actions.TargetGroupArn: elbv2:target-group sends
+    Actions.ForwardConfig.TargetGroups.TargetGroupArn: elbv2:target-group sends
+    Actions.AuthenticateCognitoConfig.UserPoolArn: cognito-idp:user-pool
+    Actions.AuthenticateCognitoConfig.UserPoolClientId: cognito-idp:user-pool-client by ClientId
   cloudformation: AWS::ElasticLoadBalancingV2::ListenerRule
 trust-store:
   list: describe-trust-stores

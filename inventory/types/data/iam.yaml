@@ -12,10 +12,20 @@ role:
   prefixes: [AROA]
   default: [Path=/aws-service-role/*|/aws-reserved/*]
   volatile: [RoleLastUsed, InstanceProfileList.Roles]
+  columns: [Name, RoleLastUsed.LastUsedDate, Created]
+  links:
+    AttachedManagedPolicies.PolicyArn: iam:policy if PolicyArn!=arn:*:iam::aws:*
+    PermissionsBoundary.PermissionsBoundaryArn: iam:policy if PermissionsBoundaryArn!=arn:*:iam::aws:*
+  notLinks:
+    InstanceProfileList.*: the role itself
   cloudformation: AWS::IAM::Role
 user:
   list: list-users
   join: get-account-authorization-details Filter=User on Arn
+  parts:
+    - list-access-keys UserName=<UserName> as AccessKeys
+    - list-mfa-devices UserName=<UserName> as MfaDevices
+    - get-login-profile UserName=<UserName> as LoginProfile
   id: UserName
   name: UserName
   arn: Arn
@@ -25,6 +35,13 @@ user:
   aliases: [UserId]
   prefixes: [AIDA]
   volatile: [PasswordLastUsed]
+  columns: [Name, GroupList, PasswordLastUsed, Created]
+  links:
+    GroupList: iam:group
+    AttachedManagedPolicies.PolicyArn: iam:policy if PolicyArn!=arn:*:iam::aws:*
+    PermissionsBoundary.PermissionsBoundaryArn: iam:policy if PermissionsBoundaryArn!=arn:*:iam::aws:*
+  notLinks:
+    "*Role*": only roles have it
   cloudformation: AWS::IAM::User
 group:
   list: list-groups
@@ -37,6 +54,11 @@ group:
   tags: none
   aliases: [GroupId]
   prefixes: [AGPA]
+  columns: [Name, AttachedManagedPolicies.PolicyName, Created]
+  links:
+    AttachedManagedPolicies.PolicyArn: iam:policy if PolicyArn!=arn:*:iam::aws:*
+  notLinks:
+    "*Role*": only roles have it
   cloudformation: AWS::IAM::Group
 policy:
   list: list-policies Scope=Local
@@ -51,6 +73,7 @@ policy:
   tags: Tags
   aliases: [PolicyId]
   prefixes: [ANPA]
+  columns: [Name, Attached=<AttachmentCount>, Version=<DefaultVersionId>, UpdateDate]
   cloudformation: AWS::IAM::ManagedPolicy
   config: AWS::IAM::Policy
 instance-profile:
@@ -65,13 +88,23 @@ instance-profile:
   aliases: [InstanceProfileId]
   prefixes: [AIPA]
   volatile: [Roles.RoleLastUsed]
+  columns: [Name, Role=<Roles.RoleName>, Created]
+  links:
+    Roles.Arn: iam:role
+  notLinks:
+    Roles.Role*: repeats Roles.Arn
   cloudformation: AWS::IAM::InstanceProfile
 access-key:
   list: list-access-keys -i list-users
+  parts:
+    - get-access-key-last-used AccessKeyId=<AccessKeyId> as LastUsed
   id: AccessKeyId
   state: Status
   created: CreateDate
   prefixes: [AKIA]
+  columns: [Id, UserName, State, Created, LastUsed.LastUsedDate]
+  links:
+    UserName: iam:user
   cloudformation: AWS::IAM::AccessKey
 oidc-provider:
   list: list-open-id-connect-providers
@@ -81,6 +114,8 @@ oidc-provider:
   arns: iam:oidc-provider/*
   created: CreateDate
   tags: Tags
+  links:
+    IdentityCenterInstanceArn: sso-admin:instance
   cloudformation: AWS::IAM::OIDCProvider
 saml-provider:
   list: list-saml-providers
@@ -91,6 +126,8 @@ saml-provider:
   created: CreateDate
   tags: Tags
   default: [Arn=*/AWSSSO_*_DO_NOT_DELETE]
+  links:
+    IdentityCenterInstanceArn: sso-admin:instance
   cloudformation: AWS::IAM::SAMLProvider
 server-certificate:
   list: list-server-certificates
@@ -101,6 +138,12 @@ server-certificate:
   created: UploadDate
   aliases: [ServerCertificateId]
   prefixes: [ASCA]
+  columns: [Name, Path, Expiration, Created]
+  problems:
+    - when: Expiration<now
+      say: it expired at <Expiration>
+    - when: Expiration>=now and Expiration<+30d
+      say: it expires at <Expiration>
   cloudformation: AWS::IAM::ServerCertificate
 virtual-mfa-device:
   list: list-virtual-mfa-devices
@@ -109,4 +152,7 @@ virtual-mfa-device:
   arns: iam:mfa/*
   created: EnableDate
   volatile: [User.PasswordLastUsed]
+  columns: [Id, User.UserName, Created]
+  links:
+    User.Arn: iam:user if Arn!=*:root
   cloudformation: AWS::IAM::VirtualMFADevice
