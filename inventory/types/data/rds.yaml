@@ -18,6 +18,51 @@ db-instance:
     - AdditionalStorageVolumes.StorageOperationPercentProgress
     - IsStorageConfigUpgradeAvailable
   cloudformation: AWS::RDS::DBInstance
+  parts:
+    - describe-pending-maintenance-actions ResourceIdentifier=<DBInstanceArn> as Maintenance
+  columns: [Name, State, Engine, Version=<EngineVersion>, Class=<DBInstanceClass>, MultiAZ]
+  links:
+    DBClusterIdentifier: rds:db-cluster
+    ReadReplicaSourceDBClusterIdentifier: rds:db-cluster
+    ReadReplicaDBClusterIdentifiers: rds:db-cluster
+    ReadReplicaSourceDBInstanceIdentifier: rds:db-instance
+    ReadReplicaDBInstanceIdentifiers: rds:db-instance
+    DBSubnetGroup.DBSubnetGroupName: rds:db-subnet-group
+    PendingModifiedValues.DBSubnetGroupName: rds:db-subnet-group
+    DBSubnetGroup.VpcId: ec2:vpc
+    DBSubnetGroup.Subnets.SubnetIdentifier: ec2:subnet
+    DBParameterGroups.DBParameterGroupName: rds:db-parameter-group
+    OptionGroupMemberships.OptionGroupName: rds:option-group
+    CustomIamInstanceProfile: iam:instance-profile
+    EnhancedMonitoringResourceArn: logs:log-group via <value before :log-stream:>
+    EnabledCloudwatchLogsExports:
+      - logs:log-group via /aws/rds/instance/<DBInstanceIdentifier>/<value> if DBClusterIdentifier=
+    VpcSecurityGroups.VpcSecurityGroupId: ec2:security-group
+    KmsKeyId: kms:key,kms:alias
+    PerformanceInsightsKMSKeyId: kms:key,kms:alias
+    ActivityStreamKmsKeyId: kms:key,kms:alias
+    MasterUserSecret.KmsKeyId: kms:key,kms:alias
+    MasterUserSecret.SecretArn: secretsmanager:secret
+    DomainMemberships.AuthSecretArn: secretsmanager:secret
+    MonitoringRoleArn: iam:role
+    AssociatedRoles.RoleArn: iam:role
+    DomainMemberships.IAMRoleName: iam:role
+    DomainMemberships.Domain: ds:directory
+    ActivityStreamKinesisStreamName: kinesis:stream
+  notLinks:
+    "*CACertificateIdentifier": one of AWS's authorities
+    "*DBSecurityGroupName": a retired kind of group, outside VPCs
+  problems:
+    - when: DBInstanceStatus in failed,storage-full,restore-error,insufficient-capacity,upgrade-failed
+      say: its status is <DBInstanceStatus>
+    - {when: DBInstanceStatus~incompatible or DBInstanceStatus~inaccessible, say: its status is <DBInstanceStatus>}
+    - each: StatusInfos
+      when: StatusInfos.Normal=false and StatusInfos.Status!=stopped
+      say: "<StatusInfos.StatusType> is in the state <StatusInfos.Status>: <StatusInfos.Message?>"
+    - {when: MasterUserSecret.SecretStatus=impaired, say: its master password's secret cannot be rotated}
+    - each: AssociatedRoles
+      when: AssociatedRoles.Status=INVALID
+      say: it cannot assume the role <AssociatedRoles.RoleArn after />
 db-cluster:
   list: describe-db-clusters
   id: DBClusterIdentifier
@@ -41,6 +86,42 @@ db-cluster:
     - ServerlessV2PlatformVersion
     - IOOptimizedNextAllowedModificationTime
   cloudformation: AWS::RDS::DBCluster
+  parts:
+    - describe-pending-maintenance-actions ResourceIdentifier=<DBClusterArn> as Maintenance
+  columns: [Name, State, Engine, Version=<EngineVersion>, MultiAZ]
+  links:
+    DBClusterMembers.DBInstanceIdentifier: rds:db-instance
+    ReplicationSourceIdentifier: rds:db-cluster,rds:db-instance
+    ReadReplicaIdentifiers: rds:db-cluster,rds:db-instance
+    GlobalClusterIdentifier: rds:global-cluster
+    DBSubnetGroup: rds:db-subnet-group
+    DBClusterParameterGroup: rds:db-cluster-parameter-group
+    DBClusterOptionGroupMemberships.DBClusterOptionGroupName: rds:option-group
+    RdsCustomClusterConfiguration.InterconnectSubnetId: ec2:subnet
+    PendingModifiedValues.RdsCustomClusterConfiguration.InterconnectSubnetId: ec2:subnet
+    RdsCustomClusterConfiguration.TransitGatewayMulticastDomainId: ec2:transit-gateway-multicast-domain
+    EnabledCloudwatchLogsExports: logs:log-group via /aws/rds/cluster/<DBClusterIdentifier>/<value>
+    VpcSecurityGroups.VpcSecurityGroupId: ec2:security-group
+    KmsKeyId: kms:key,kms:alias
+    PerformanceInsightsKMSKeyId: kms:key,kms:alias
+    ActivityStreamKmsKeyId: kms:key,kms:alias
+    MasterUserSecret.KmsKeyId: kms:key,kms:alias
+    MasterUserSecret.SecretArn: secretsmanager:secret
+    DomainMemberships.AuthSecretArn: secretsmanager:secret
+    MonitoringRoleArn: iam:role
+    AssociatedRoles.RoleArn: iam:role
+    DomainMemberships.IAMRoleName: iam:role
+    DomainMemberships.Domain: ds:directory
+    ActivityStreamKinesisStreamName: kinesis:stream
+  problems:
+    - {when: Status~failed or Status~incompatible or Status~inaccessible, say: its status is <Status>}
+    - each: StatusInfos
+      when: StatusInfos.Normal=false and StatusInfos.Status!=stopped
+      say: "<StatusInfos.StatusType> is in the state <StatusInfos.Status>: <StatusInfos.Message?>"
+    - {when: MasterUserSecret.SecretStatus=impaired, say: its master password's secret cannot be rotated}
+    - each: AssociatedRoles
+      when: AssociatedRoles.Status=INVALID
+      say: it cannot assume the role <AssociatedRoles.RoleArn after />
 db-snapshot:
   list: describe-db-snapshots
   id: DBSnapshotIdentifier
@@ -54,6 +135,20 @@ db-snapshot:
   volatile: [FullSnapshotSizeInBytes, PercentProgress]
   cloudformation: AWS::RDS::DBSnapshot
   config: AWS::RDS::DBSnapshot
+  parts:
+    - describe-db-snapshot-attributes DBSnapshotIdentifier=<DBSnapshotIdentifier> as Sharing if SnapshotType=manual
+  columns: [Name, Source=<DBInstanceIdentifier>, State, GiB=<AllocatedStorage>, Created]
+  links:
+    DBInstanceIdentifier: rds:db-instance if DbiResourceId=
+    DbiResourceId: rds:db-instance
+    SourceDBSnapshotIdentifier: rds:db-snapshot
+    OptionGroupName: rds:option-group
+    KmsKeyId: kms:key,kms:alias
+    VpcId: ec2:vpc
+  notLinks:
+    Sharing.DBSnapshotIdentifier: the snapshot itself
+  problems:
+    - {when: Status~failed or Status~incompatible, say: its status is <Status>}
 db-cluster-snapshot:
   list: describe-db-cluster-snapshots
   id: DBClusterSnapshotIdentifier
@@ -66,6 +161,18 @@ db-cluster-snapshot:
   default: [SnapshotType=automated]
   config: AWS::RDS::DBClusterSnapshot
   volatile: [PercentProgress]
+  parts:
+    - describe-db-cluster-snapshot-attributes DBClusterSnapshotIdentifier=<DBClusterSnapshotIdentifier> as Sharing if SnapshotType=manual
+  columns: [Name, Source=<DBClusterIdentifier>, State, GiB=<AllocatedStorage>, Created]
+  links:
+    DBClusterIdentifier: rds:db-cluster,docdb:db-cluster,neptune:db-cluster
+    SourceDBClusterSnapshotArn: rds:db-cluster-snapshot
+    KmsKeyId: kms:key,kms:alias
+    VpcId: ec2:vpc
+  notLinks:
+    Sharing.DBClusterSnapshotIdentifier: the snapshot itself
+  problems:
+    - {when: Status~failed or Status~incompatible, say: its status is <Status>}
 db-subnet-group:
   list: describe-db-subnet-groups
   id: DBSubnetGroupName
@@ -75,6 +182,12 @@ db-subnet-group:
   state: SubnetGroupStatus
   default: [DBSubnetGroupName=default|default-vpc-*]
   cloudformation: AWS::RDS::DBSubnetGroup
+  columns: [Name, State, VpcId, DBSubnetGroupDescription]
+  links:
+    VpcId: ec2:vpc
+    Subnets.SubnetIdentifier: ec2:subnet
+  problems:
+    - {when: SubnetGroupStatus!=Complete and SubnetGroupStatus!=, say: its status is <SubnetGroupStatus>}
 db-parameter-group:
   list: describe-db-parameter-groups
   id: DBParameterGroupName
@@ -83,6 +196,9 @@ db-parameter-group:
   arns: rds:pg:*
   default: [DBParameterGroupName=default.*]
   cloudformation: AWS::RDS::DBParameterGroup
+  parts:
+    - describe-db-parameters DBParameterGroupName=<DBParameterGroupName> Source=user as Parameters
+  columns: [Name, Family=<DBParameterGroupFamily>, Description]
 db-cluster-parameter-group:
   list: describe-db-cluster-parameter-groups
   id: DBClusterParameterGroupName
@@ -91,6 +207,11 @@ db-cluster-parameter-group:
   arns: rds:cluster-pg:*
   default: [DBClusterParameterGroupName=default.*]
   cloudformation: AWS::RDS::DBClusterParameterGroup
+  parts:
+    - describe-db-cluster-parameters DBClusterParameterGroupName=<DBClusterParameterGroupName> Source=user as Parameters
+  columns: [Name, Family=<DBParameterGroupFamily>, Description]
+  links:
+    Parameters.ParameterValue: iam:role if ParameterValue=arn:*:role/*
 option-group:
   list: describe-option-groups
   id: OptionGroupName
@@ -99,6 +220,19 @@ option-group:
   arns: rds:og:*
   default: [OptionGroupName=default:*]
   cloudformation: AWS::RDS::OptionGroup
+  columns: [Name, EngineName, MajorEngineVersion, Options.OptionName]
+  links:
+    VpcId: ec2:vpc
+    Options.VpcSecurityGroupMemberships.VpcSecurityGroupId: ec2:security-group
+    SourceOptionGroup: rds:option-group
+    Options.OptionSettings.Value:
+      - iam:role if Value=arn:*:role/*
+      - s3:bucket if Value=arn:*:s3:::*
+      - kms:key,kms:alias if Value=arn:*:kms:*
+      - secretsmanager:secret if Value=arn:*:secretsmanager:*
+      - efs:file-system if Name=EFS_ID
+  notLinks:
+    "*DBSecurityGroupName": a retired kind of group, outside VPCs
 db-proxy:
   list: describe-db-proxies
   id: DBProxyName
@@ -109,6 +243,24 @@ db-proxy:
   created: CreatedDate
   aliases: [Endpoint]
   cloudformation: AWS::RDS::DBProxy
+  parts:
+    - describe-db-proxy-targets DBProxyName=<DBProxyName> as Targets
+  columns: [Name, State, EngineFamily, RequireTLS, Created]
+  links:
+    RoleArn: iam:role
+    Auth.SecretArn: secretsmanager:secret
+    VpcId: ec2:vpc
+    VpcSubnetIds: ec2:subnet
+    VpcSecurityGroupIds: ec2:security-group
+    DBProxyName: logs:log-group via /aws/rds/proxy/<value>
+    Targets.RdsResourceId:
+      - rds:db-instance sends if Type=RDS_INSTANCE
+      - rds:db-cluster sends if Type=TRACKED_CLUSTER
+  problems:
+    - {when: "Status in incompatible-network,insufficient-resource-limits", say: its status is <Status>}
+    - each: Targets
+      when: Targets.TargetHealth.State=UNAVAILABLE and Targets.TargetHealth.Reason!=PENDING_PROXY_CAPACITY
+      say: "<Targets.RdsResourceId> is unavailable: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason?>"
 db-proxy-endpoint:
   list: describe-db-proxy-endpoints
   id: DBProxyEndpointName
@@ -120,6 +272,13 @@ db-proxy-endpoint:
   aliases: [Endpoint]
   skip: [IsDefault=true]
   cloudformation: AWS::RDS::DBProxyEndpoint
+  links:
+    DBProxyName: rds:db-proxy sends
+    VpcId: ec2:vpc
+    VpcSubnetIds: ec2:subnet
+    VpcSecurityGroupIds: ec2:security-group
+  problems:
+    - {when: "Status in incompatible-network,insufficient-resource-limits", say: its status is <Status>}
 event-subscription:
   list: describe-event-subscriptions
   id: CustSubscriptionId
@@ -129,6 +288,19 @@ event-subscription:
   state: Status
   created: SubscriptionCreationTime
   cloudformation: AWS::RDS::EventSubscription
+  columns: [Name, State, Enabled, SourceType, Topic=<SnsTopicArn after :>]
+  links:
+    SnsTopicArn: sns:topic
+    SourceIdsList:
+      - rds:db-instance,docdb:db-instance,neptune:db-instance if SourceType=db-instance
+      - rds:db-cluster,docdb:db-cluster,neptune:db-cluster if SourceType=db-cluster
+      - rds:db-snapshot if SourceType=db-snapshot
+      - rds:db-cluster-snapshot if SourceType=db-cluster-snapshot
+      - rds:db-parameter-group if SourceType=db-parameter-group
+      - rds:db-proxy if SourceType=db-proxy
+      - rds:blue-green-deployment if SourceType=blue-green-deployment
+  problems:
+    - {when: "Status in no-permission,topic-not-exist", say: "it cannot publish to its topic: <Status>"}
 global-cluster:
   list: describe-global-clusters
   home: any
@@ -140,6 +312,8 @@ global-cluster:
   tags: Tags
   volatile: [GlobalClusterMembers.SynchronizationStatus]
   cloudformation: AWS::RDS::GlobalCluster
+  links:
+    GlobalClusterMembers.DBClusterArn: rds:db-cluster,docdb:db-cluster,neptune:db-cluster
 db-shard-group:
   list: describe-db-shard-groups
   id: DBShardGroupIdentifier
@@ -149,6 +323,8 @@ db-shard-group:
   state: Status
   tags: Tags
   cloudformation: AWS::RDS::DBShardGroup
+  links:
+    DBClusterIdentifier: rds:db-cluster
 blue-green-deployment:
   list: describe-blue-green-deployments
   id: BlueGreenDeploymentIdentifier
@@ -157,6 +333,14 @@ blue-green-deployment:
   state: Status
   created: CreateTime
   tags: Tags
+  links:
+    Source: rds:db-instance,rds:db-cluster
+    Target: rds:db-instance,rds:db-cluster
+    SwitchoverDetails.SourceMember: rds:db-instance,rds:db-cluster
+    SwitchoverDetails.TargetMember: rds:db-instance,rds:db-cluster
+  problems:
+    - when: Status in INVALID_CONFIGURATION,SWITCHOVER_FAILED,PROVISIONING_FAILED
+      say: "its status is <Status>: <StatusDetails?>"
 integration:
   list: describe-integrations
   id: IntegrationName
@@ -167,6 +351,12 @@ integration:
   created: CreateTime
   tags: Tags
   cloudformation: AWS::RDS::Integration
+  links:
+    SourceArn: rds:db-instance,rds:db-cluster
+    TargetArn: redshift-serverless:namespace
+    KMSKeyId: kms:key,kms:alias
+  problems:
+    - {when: "Status in failed,needs_attention", say: "its status is <Status>: <Errors.ErrorMessage|ErrorMessage?>"}
 reserved-db-instance:
   list: describe-reserved-db-instances
   id: ReservedDBInstanceId
@@ -175,3 +365,6 @@ reserved-db-instance:
   state: State
   created: StartTime
   dead: [State=retired]
+  columns: [Id, State, Class=<DBInstanceClass>, Count=<DBInstanceCount>, Created]
+  problems:
+    - {when: State=payment-failed, say: its payment failed}

@@ -17,6 +17,30 @@ bucket:
   region: BucketRegion
   tags: Tags
   cloudformation: AWS::S3::Bucket
+  parts:
+    - get-bucket-policy-status Bucket=<Name> as PolicyStatus
+    - get-bucket-acl Bucket=<Name> as Acl
+    - get-bucket-ownership-controls Bucket=<Name> as Ownership
+    - get-bucket-website Bucket=<Name> as Website
+    - get-bucket-cors Bucket=<Name> as Cors
+    - get-object-lock-configuration Bucket=<Name> as ObjectLock
+    - list-bucket-inventory-configurations Bucket=<Name> as Inventories
+    - list-bucket-analytics-configurations Bucket=<Name> as Analytics
+  columns: [Name, BucketRegion, Created]
+  links:
+    Encryption.Rules.ApplyServerSideEncryptionByDefault.KMSMasterKeyID: kms:key,kms:alias
+    Replication.Rules.Destination.EncryptionConfiguration.ReplicaKmsKeyID: kms:key,kms:alias
+    Inventories.Destination.S3BucketDestination.Encryption.SSEKMS.KeyId: kms:key,kms:alias
+    Logging.TargetBucket: s3:bucket
+    Replication.Rules.Destination.Bucket: s3:bucket
+    Inventories.Destination.S3BucketDestination.Bucket: s3:bucket
+    Analytics.StorageClassAnalysis.DataExport.Destination.S3BucketDestination.Bucket: s3:bucket
+    Replication.Role: iam:role
+    Notifications.LambdaFunctionConfigurations.LambdaFunctionArn: lambda:function
+    Notifications.QueueConfigurations.QueueArn: sqs:queue
+    Notifications.TopicConfigurations.TopicArn: sns:topic
+  notLinks:
+    BucketArn: the bucket itself
 # Other S3 servers answer with their ordinary buckets.
 directory-bucket:
   list: list-directory-buckets
@@ -26,3 +50,9 @@ directory-bucket:
   created: CreationDate
   skip: [Name!=*--x-s3]
   cloudformation: AWS::S3Express::DirectoryBucket
+  parts:
+    - get-bucket-encryption Bucket=<Name> as Encryption
+  links:
+    Encryption.Rules.ApplyServerSideEncryptionByDefault.KMSMasterKeyID: kms:key,kms:alias
+  notLinks:
+    BucketArn: the bucket itself

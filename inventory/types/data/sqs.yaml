@@ -14,3 +14,18 @@ queue:
     - Attributes.ApproximateNumberOfMessagesDelayed
     - Attributes.ApproximateNumberOfMessagesNotVisible
   cloudformation: AWS::SQS::Queue
+  parts:
+    - list-dead-letter-source-queues QueueUrl=<QueueUrl> as DeadLetterSources
+  columns:
+    - Name
+    - Messages=<Attributes.ApproximateNumberOfMessages>
+    - InFlight=<Attributes.ApproximateNumberOfMessagesNotVisible>
+    - DeadLetters=<Attributes.RedrivePolicy.deadLetterTargetArn after :>
+  links:
+    Attributes.KmsMasterKeyId: kms:key,kms:alias
+    Attributes.RedrivePolicy.deadLetterTargetArn: sqs:queue
+  notLinks:
+    DeadLetterSources*: the other end of those queues' redrive policies
+  problems:
+    - when: Attributes.ApproximateNumberOfMessages>0 and DeadLetterSources.queueUrl!=
+      say: "it is a dead-letter queue, and holds messages: <Attributes.ApproximateNumberOfMessages>"
