@@ -9,3 +9,6 @@ analyzer:
   tags: Tags
   volatile: [lastResourceAnalyzed, lastResourceAnalyzedAt]
   cloudformation: AWS::AccessAnalyzer::Analyzer
+  columns: [Name, Details.type, State, lastResourceAnalyzedAt]
+  problems:
+    - {when: status=FAILED, say: "its state is <status>: <statusReason.code?>"}

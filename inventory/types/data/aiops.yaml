@@ -7,3 +7,7 @@ investigation-group:
   arns: aiops:investigation-group/*
   created: createdAt
   cloudformation: AWS::AIOps::InvestigationGroup
+  links:
+    crossAccountConfigurations.sourceRoleArn: iam:role
+    encryptionConfiguration.kmsKeyId: kms:key,kms:alias
+    roleArn: iam:role

@@ -8,6 +8,13 @@ app:
   tags: Tags
   volatile: [productionBranch.lastDeployTime]
   cloudformation: AWS::Amplify::App
+  columns: [Name, Id, platform, Branch=productionBranch.branchName, Deployment=productionBranch.status]
+  links:
+    computeRoleArn: iam:role
+    iamServiceRoleArn: iam:role
+    wafConfiguration.webAclArn: wafv2:cloudfront-web-acl
+  problems:
+    - {when: productionBranch.status=FAILED, say: "the last deployment of <productionBranch.branchName> failed"}
 branch:
   list: list-branches
   id: <appId>/<branchName>
@@ -18,6 +25,11 @@ branch:
   tags: Tags
   volatile: [activeJobId, totalNumberOfJobs]
   cloudformation: AWS::Amplify::Branch
+  columns: [App=app/, Name, stage, enableAutoBuild, updateTime]
+  links:
+    appId: amplify:app
+    backend.stackArn: cloudformation:stack
+    computeRoleArn: iam:role
 domain-association:
   list: list-domain-associations
   id: <appId>/<domainName>
@@ -26,3 +38,10 @@ domain-association:
   arns: amplify:apps/*/domains/*
   state: domainStatus
   cloudformation: AWS::Amplify::Domain
+  links:
+    appId: amplify:app
+    subDomains.subDomainSetting.branchName: amplify:branch via <appId>/<value> sends
+    autoSubDomainIAMRole: iam:role
+    certificate.customCertificateArn: acm:certificate
+  problems:
+    - {when: domainStatus=FAILED, say: "its state is <domainStatus>: <statusReason?>"}

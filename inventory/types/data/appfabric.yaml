@@ -5,3 +5,5 @@ app-bundle:
   arn: arn
   arns: appfabric:appbundle/*
   cloudformation: AWS::AppFabric::AppBundle
+  links:
+    customerManagedKeyArn: kms:key,kms:alias

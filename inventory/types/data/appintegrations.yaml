@@ -15,6 +15,9 @@ data-integration:
   arns: app-integrations:data-integration/*
   tags: Tags
   cloudformation: AWS::AppIntegrations::DataIntegration
+  links:
+    SourceURI: s3:bucket if SourceURI=s3://*
+    KmsKey: kms:key,kms:alias
 event-integration:
   list: list-event-integrations
   id: Name
@@ -23,3 +26,5 @@ event-integration:
   arns: app-integrations:event-integration/*
   tags: Tags
   cloudformation: AWS::AppIntegrations::EventIntegration
+  links:
+    EventBridgeBus: events:event-bus

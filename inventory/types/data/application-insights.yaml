@@ -4,3 +4,7 @@ application:
   arn: arn:<partition>:applicationinsights:<region>:<account>:application/resource-group/<ResourceGroupName>
   state: LifeCycle
   cloudformation: AWS::ApplicationInsights::Application
+  links:
+    OpsItemSNSTopicArn: sns:topic
+    ResourceGroupName: resource-groups:group
+    SNSNotificationArn: sns:topic

@@ -18,6 +18,14 @@ virtual-node:
   state: status.status
   created: createdAt
   cloudformation: AWS::AppMesh::VirtualNode
+  links:
+    meshName: appmesh:mesh
+    spec.backendDefaults.clientPolicy.tls.validation.trust.acm.certificateAuthorityArns: acm-pca:certificate-authority
+    spec.backends.virtualService.virtualServiceName: appmesh:virtual-service via <meshName>/<value>
+    spec.backends.virtualService.clientPolicy.tls.validation.trust.acm.certificateAuthorityArns:
+      acm-pca:certificate-authority
+    spec.listeners.tls.certificate.acm.certificateArn: acm:certificate
+    spec.serviceDiscovery.awsCloudMap.namespaceName: servicediscovery:namespace
 virtual-router:
   list: list-virtual-routers
   id: <meshName>/<virtualRouterName>
@@ -27,6 +35,8 @@ virtual-router:
   arns: appmesh:mesh/*/virtualRouter/*
   created: createdAt
   cloudformation: AWS::AppMesh::VirtualRouter
+  links:
+    meshName: appmesh:mesh
 virtual-service:
   list: list-virtual-services
   id: <meshName>/<virtualServiceName>
@@ -36,6 +46,12 @@ virtual-service:
   arns: appmesh:mesh/*/virtualService/*
   created: createdAt
   cloudformation: AWS::AppMesh::VirtualService
+  parts:
+    - describe-virtual-service meshName=<meshName> virtualServiceName=<virtualServiceName> as Service
+  links:
+    meshName: appmesh:mesh
+    Service.spec.provider.virtualNode.virtualNodeName: appmesh:virtual-node via <meshName>/<value> sends
+    Service.spec.provider.virtualRouter.virtualRouterName: appmesh:virtual-router via <meshName>/<value> sends
 virtual-gateway:
   list: list-virtual-gateways
   details: [describe-virtual-gateway meshName=<meshName> virtualGatewayName=<virtualGatewayName>]
@@ -47,6 +63,10 @@ virtual-gateway:
   state: status.status
   created: createdAt
   cloudformation: AWS::AppMesh::VirtualGateway
+  links:
+    meshName: appmesh:mesh
+    spec.listeners.tls.certificate.acm.certificateArn: acm:certificate
+    spec.backendDefaults.clientPolicy.tls.validation.trust.acm.certificateAuthorityArns: acm-pca:certificate-authority
 route:
   list: list-routes
   details: [describe-route meshName=<meshName> virtualRouterName=<virtualRouterName> routeName=<routeName>]
@@ -58,6 +78,13 @@ route:
   state: status.status
   created: createdAt
   cloudformation: AWS::AppMesh::Route
+  links:
+    meshName: appmesh:mesh
+    virtualRouterName: appmesh:virtual-router via <meshName>/<value> receives
+    spec.grpcRoute.action.weightedTargets.virtualNode: appmesh:virtual-node via <meshName>/<value> sends
+    spec.http2Route.action.weightedTargets.virtualNode: appmesh:virtual-node via <meshName>/<value> sends
+    spec.httpRoute.action.weightedTargets.virtualNode: appmesh:virtual-node via <meshName>/<value> sends
+    spec.tcpRoute.action.weightedTargets.virtualNode: appmesh:virtual-node via <meshName>/<value> sends
 gateway-route:
   list: list-gateway-routes
   id: <meshName>/<virtualGatewayName>/<gatewayRouteName>
@@ -67,3 +94,15 @@ gateway-route:
   arns: appmesh:mesh/*/virtualGateway/*/gatewayRoute/*
   created: createdAt
   cloudformation: AWS::AppMesh::GatewayRoute
+  parts:
+    - describe-gateway-route meshName=<meshName> virtualGatewayName=<virtualGatewayName> gatewayRouteName=<gatewayRouteName>
+      as Route
+  links:
+    meshName: appmesh:mesh
+    virtualGatewayName: appmesh:virtual-gateway via <meshName>/<value> receives
+    Route.spec.grpcRoute.action.target.virtualService.virtualServiceName:
+      appmesh:virtual-service via <meshName>/<value> sends
+    Route.spec.http2Route.action.target.virtualService.virtualServiceName:
+      appmesh:virtual-service via <meshName>/<value> sends
+    Route.spec.httpRoute.action.target.virtualService.virtualServiceName:
+      appmesh:virtual-service via <meshName>/<value> sends

@@ -7,6 +7,19 @@ graphql-api:
   tags: Tags
   aliases: [uris]
   cloudformation: AWS::AppSync::GraphQLApi
+  parts:
+    - list-source-api-associations apiId=<apiId> as SourceApis if apiType=MERGED
+  columns: [Name, Id, authenticationType, visibility]
+  links:
+    additionalAuthenticationProviders.lambdaAuthorizerConfig.authorizerUri: lambda:function
+    additionalAuthenticationProviders.userPoolConfig.userPoolId: cognito-idp:user-pool
+    apiId: logs:log-group via /aws/appsync/apis/<value> if logConfig.cloudWatchLogsRoleArn!=
+    lambdaAuthorizerConfig.authorizerUri: lambda:function
+    logConfig.cloudWatchLogsRoleArn: iam:role
+    mergedApiExecutionRoleArn: iam:role
+    userPoolConfig.userPoolId: cognito-idp:user-pool
+    wafWebAclArn: wafv2:web-acl
+    SourceApis.sourceApiArn: appsync:graphql-api sends
 data-source:
   list: list-data-sources
   id: <apiId>/<name>
@@ -15,6 +28,18 @@ data-source:
   arns: appsync:apis/*/datasources/*
   tags: none
   cloudformation: AWS::AppSync::DataSource
+  columns: [Api=graphql-api/, Name, Details.type]
+  links:
+    apiId: appsync:graphql-api receives
+    dynamodbConfig.tableName: dynamodb:table via arn:<partition>:dynamodb:<awsRegion>:<account>:table/<value> sends
+    dynamodbConfig.deltaSyncConfig.deltaSyncTableName: dynamodb:table
+    elasticsearchConfig.endpoint: opensearch:domain sends
+    eventBridgeConfig.eventBusArn: events:event-bus sends
+    lambdaConfig.lambdaFunctionArn: lambda:function sends
+    openSearchServiceConfig.endpoint: opensearch:domain sends
+    relationalDatabaseConfig.rdsHttpEndpointConfig.awsSecretStoreArn: secretsmanager:secret
+    relationalDatabaseConfig.rdsHttpEndpointConfig.dbClusterIdentifier: rds:db-cluster sends
+    serviceRoleArn: iam:role
 function:
   list: list-functions
   id: <apiId>/<functionId>
@@ -23,6 +48,12 @@ function:
   arns: appsync:apis/*/functions/*
   tags: none
   cloudformation: AWS::AppSync::FunctionConfiguration
+  links:
+    apiId: appsync:graphql-api
+    dataSourceName: appsync:data-source via <apiId>/<value>
+    syncConfig.lambdaConflictHandlerConfig.lambdaConflictHandlerArn: lambda:function
+  notLinks:
+    functionId: its own
 domain-name:
   list: list-domain-names
   id: domainName
@@ -31,6 +62,11 @@ domain-name:
   arns: appsync:domainnames/*
   tags: Tags
   cloudformation: AWS::AppSync::DomainName
+  parts:
+    - get-api-association domainName=<domainName> as Association
+  links:
+    certificateArn: acm:certificate
+    Association.apiId: appsync:graphql-api,appsync:event-api sends
 event-api:
   list: list-apis
   id: apiId
@@ -40,3 +76,9 @@ event-api:
   created: created
   tags: Tags
   cloudformation: AWS::AppSync::Api
+  links:
+    apiId: logs:log-group via /aws/appsync/apis/<value> if eventConfig.logConfig.cloudWatchLogsRoleArn!=
+    eventConfig.authProviders.cognitoConfig.userPoolId: cognito-idp:user-pool
+    eventConfig.authProviders.lambdaAuthorizerConfig.authorizerUri: lambda:function
+    eventConfig.logConfig.cloudWatchLogsRoleArn: iam:role
+    wafWebAclArn: wafv2:web-acl

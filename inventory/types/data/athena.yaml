@@ -9,6 +9,19 @@ work-group:
   default: [Name=primary]
   volatile: [CreationTime]
   cloudformation: AWS::Athena::WorkGroup
+  columns: [Name, State, Engine=<EngineVersion.EffectiveEngineVersion without Athena>, Created]
+  links:
+    IdentityCenterApplicationArn: sso-admin:application
+    Configuration.CustomerContentEncryptionConfiguration.KmsKey: kms:key,kms:alias
+    Configuration.ExecutionRole: iam:role
+    Configuration.IdentityCenterConfiguration.IdentityCenterInstanceArn: sso-admin:instance
+    Configuration.ManagedQueryResultsConfiguration.EncryptionConfiguration.KmsKey: kms:key,kms:alias
+    Configuration.MonitoringConfiguration.CloudWatchLoggingConfiguration.LogGroup: logs:log-group
+    Configuration.MonitoringConfiguration.ManagedLoggingConfiguration.KmsKey: kms:key,kms:alias
+    Configuration.MonitoringConfiguration.S3LoggingConfiguration.KmsKey: kms:key,kms:alias
+    Configuration.MonitoringConfiguration.S3LoggingConfiguration.LogLocation: s3:bucket
+    Configuration.ResultConfiguration.EncryptionConfiguration.KmsKey: kms:key,kms:alias
+    Configuration.ResultConfiguration.OutputLocation: s3:bucket
 data-catalog:
   list: list-data-catalogs
   details: [get-data-catalog Name=<CatalogName> if CatalogName!=AwsDataCatalog]
@@ -19,18 +32,31 @@ data-catalog:
   default: [CatalogName=AwsDataCatalog]
   dead: [Status=DELETE_COMPLETE]
   cloudformation: AWS::Athena::DataCatalog
+  links:
+    Parameters.function: lambda:function
+    Parameters.metadata-function: lambda:function
+    Parameters.record-function: lambda:function
+    Parameters.connection-arn: glue:connection
+  problems:
+    - {when: Status~FAILED, say: "its state is <Status>: <Error?>"}
 named-query:
   list: list-named-queries -i list-work-groups
   details: [get-named-query NamedQueryId=<NamedQueryId>]
   id: NamedQueryId
   name: Name
   cloudformation: AWS::Athena::NamedQuery
+  columns: [Name, WorkGroup, Database]
+  links:
+    WorkGroup: athena:work-group
+    Database: glue:database
 prepared-statement:
   list: list-prepared-statements
   details: [get-prepared-statement WorkGroup=<WorkGroup> StatementName=<StatementName>]
   id: <WorkGroup>/<StatementName>
   name: StatementName
   cloudformation: AWS::Athena::PreparedStatement
+  links:
+    WorkGroup: athena:work-group
 capacity-reservation:
   list: list-capacity-reservations
   id: Name
@@ -41,3 +67,5 @@ capacity-reservation:
   dead: [Status=CANCELLED]
   volatile: [LastAllocation, LastSuccessfulAllocationTime]
   cloudformation: AWS::Athena::CapacityReservation
+  problems:
+    - {when: Status=FAILED, say: "its state is <Status>: <LastAllocation.StatusMessage?>"}

@@ -9,6 +9,11 @@ capability:
   arn: arn:<partition>:b2bi:<region>:<account>:capability/<capabilityId>
   created: createdAt
   cloudformation: AWS::B2BI::Capability
+  links:
+    configuration.edi.inputLocation.bucketName: s3:bucket
+    configuration.edi.outputLocation.bucketName: s3:bucket
+    configuration.edi.transformerId: b2bi:transformer
+    instructionsDocuments.bucketName: s3:bucket
 partnership:
   list: list-partnerships
   id: partnershipId
@@ -16,6 +21,9 @@ partnership:
   arn: arn:<partition>:b2bi:<region>:<account>:partnership/<partnershipId>
   created: createdAt
   cloudformation: AWS::B2BI::Partnership
+  links:
+    profileId: b2bi:profile
+    capabilities: b2bi:capability
 profile:
   list: list-profiles
   id: profileId
@@ -23,6 +31,8 @@ profile:
   arn: arn:<partition>:b2bi:<region>:<account>:profile/<profileId>
   created: createdAt
   cloudformation: AWS::B2BI::Profile
+  links:
+    logGroupName: logs:log-group
 transformer:
   list: list-transformers
   id: transformerId
@@ -31,3 +41,6 @@ transformer:
   state: status
   created: createdAt
   cloudformation: AWS::B2BI::Transformer
+  links:
+    sampleDocument: s3:bucket if sampleDocument=s3://*
+    sampleDocuments.bucketName: s3:bucket

@@ -5,6 +5,9 @@ gateway:
   arn: GatewayArn
   arns: backup-gateway:gateway/*
   volatile: [LastSeenTime, NextUpdateAvailabilityTime]
+  links:
+    HypervisorId: backup-gateway:hypervisor
+    VpcEndpoint: ec2:vpc-endpoint if VpcEndpoint=vpce-*
 hypervisor:
   list: list-hypervisors
   details: [get-hypervisor HypervisorArn=<HypervisorArn>]
@@ -15,3 +18,8 @@ hypervisor:
   state: State
   volatile: [LastSuccessfulMetadataSyncTime, LatestMetadataSyncStatus, LatestMetadataSyncStatusMessage]
   cloudformation: AWS::BackupGateway::Hypervisor
+  links:
+    KmsKeyArn: kms:key,kms:alias
+    LogGroupArn: logs:log-group
+  problems:
+    - {when: "State in OFFLINE,ERROR", say: "its state is <State>"}

@@ -13,6 +13,14 @@ project:
   created: creationTime
   skip: [projectArn=arn:*:bedrock:*:aws:*]
   cloudformation: AWS::Bedrock::DataAutomationProject
+  links:
+    customOutputConfiguration.blueprints.blueprintArn:
+      bedrock-data-automation:blueprint if blueprintArn!=arn:*:aws:blueprint/*
+    customOutputConfiguration.document.fallbackBlueprints.blueprintArn:
+      bedrock-data-automation:blueprint if blueprintArn!=arn:*:aws:blueprint/*
+    kmsKeyId: kms:key,kms:alias
+  problems:
+    - {when: status=FAILED, say: "its state is <status>"}
 blueprint:
   list: list-blueprints
   details: [get-blueprint blueprintArn=<blueprintArn> blueprintStage=<blueprintStage>]
@@ -23,3 +31,7 @@ blueprint:
   created: creationTime
   skip: [blueprintArn=arn:*:bedrock:*:aws:*]
   cloudformation: AWS::Bedrock::Blueprint
+  links:
+    kmsKeyId: kms:key,kms:alias
+    optimizationSamples.assetS3Object.s3Uri: s3:bucket
+    optimizationSamples.groundTruthS3Object.s3Uri: s3:bucket

@@ -7,6 +7,12 @@ slack-channel-configuration:
   state: State
   tags: Tags
   cloudformation: AWS::Chatbot::SlackChannelConfiguration
+  links:
+    IamRoleArn: iam:role
+    SnsTopicArns: sns:topic
+    ConfigurationName:
+      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value> if LoggingLevel=INFO|ERROR
+    GuardrailPolicyArns: iam:policy
 microsoft-teams-channel-configuration:
   list: list-microsoft-teams-channel-configurations
   id: <ChatConfigurationArn after />
@@ -16,3 +22,9 @@ microsoft-teams-channel-configuration:
   state: State
   tags: Tags
   cloudformation: AWS::Chatbot::MicrosoftTeamsChannelConfiguration
+  links:
+    IamRoleArn: iam:role
+    SnsTopicArns: sns:topic
+    ConfigurationName:
+      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value> if LoggingLevel=INFO|ERROR
+    GuardrailPolicyArns: iam:policy

@@ -14,3 +14,5 @@ sip-media-application:
   arns: chime:sma/*
   created: CreatedTimestamp
   cloudformation: AWS::Chime::SipMediaApplication
+  links:
+    Endpoints.LambdaArn: lambda:function

@@ -7,3 +7,7 @@ environment:
   arns: cloud9:environment:*
   state: lifecycle.status
   cloudformation: AWS::Cloud9::EnvironmentEC2
+  links:
+    ownerArn: iam:user if ownerArn=arn:*:user/*
+  problems:
+    - {when: lifecycle.status~FAILED, say: "its state is <lifecycle.status>: <lifecycle.reason?>"}

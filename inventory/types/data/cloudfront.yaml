@@ -6,6 +6,45 @@ distribution:
   state: Status
   aliases: [DomainName]
   cloudformation: AWS::CloudFront::Distribution
+  parts:
+    - get-distribution-config Id=<Id> as Config
+  columns: [Id, Host=<Aliases.Items|DomainName>, State, Enabled, Origin=Origins.Items.Id]
+  links:
+    CacheBehaviors.Items.CachePolicyId: cloudfront:cache-policy
+    CacheBehaviors.Items.FunctionAssociations.Items.FunctionARN: cloudfront:function
+    CacheBehaviors.Items.LambdaFunctionAssociations.Items.LambdaFunctionARN: lambda:function
+    CacheBehaviors.Items.OriginRequestPolicyId: cloudfront:origin-request-policy
+    CacheBehaviors.Items.RealtimeLogConfigArn: cloudfront:realtime-log-config
+    CacheBehaviors.Items.ResponseHeadersPolicyId: cloudfront:response-headers-policy
+    CacheBehaviors.Items.TrustedKeyGroups.Items: cloudfront:key-group
+    DefaultCacheBehavior.CachePolicyId: cloudfront:cache-policy
+    DefaultCacheBehavior.FunctionAssociations.Items.FunctionARN: cloudfront:function
+    DefaultCacheBehavior.LambdaFunctionAssociations.Items.LambdaFunctionARN: lambda:function
+    DefaultCacheBehavior.OriginRequestPolicyId: cloudfront:origin-request-policy
+    DefaultCacheBehavior.RealtimeLogConfigArn: cloudfront:realtime-log-config
+    DefaultCacheBehavior.ResponseHeadersPolicyId: cloudfront:response-headers-policy
+    DefaultCacheBehavior.TrustedKeyGroups.Items: cloudfront:key-group
+    Origins.Items.DomainName:
+      - s3:bucket sends if DomainName=*.s3.*|*.s3-*
+      - elbv2:load-balancer,elb:load-balancer sends if DomainName=*.elb.*
+      - apigateway:rest-api,apigatewayv2:api via <value before .> sends if DomainName=*.execute-api.*
+      - lambda:function-url sends if DomainName=*.lambda-url.*
+      - ec2:instance sends if DomainName=ec2-*.amazonaws.com
+      - route53:record-set sends if DomainName!=*.amazonaws.com|*.on.aws
+    Origins.Items.CustomOriginConfig.OriginMtlsConfig.ClientCertificateArn: acm:certificate
+    Origins.Items.OriginAccessControlId: cloudfront:origin-access-control
+    Origins.Items.S3OriginConfig.OriginAccessIdentity: cloudfront:origin-access-identity via <value after />
+    Origins.Items.VpcOriginConfig.VpcOriginId: cloudfront:vpc-origin sends
+    ViewerCertificate.ACMCertificateArn: acm:certificate
+    ViewerCertificate.Certificate: acm:certificate,iam:server-certificate
+    ViewerCertificate.IAMCertificateId: iam:server-certificate
+    WebACLId: wafv2:cloudfront-web-acl,waf:web-acl
+    Config.Logging.Bucket: s3:bucket
+    Config.ContinuousDeploymentPolicyId: cloudfront:continuous-deployment-policy
+  notLinks:
+    Config.*Behavior*: the listing has it too
+    Config.Origins.*: the listing has it too
+    Config.ViewerCertificate.*: the listing has it too
 # Each function is listed for both stages.
 function:
   list: list-functions
@@ -17,6 +56,9 @@ function:
   created: FunctionMetadata.CreatedTime
   skip: [FunctionMetadata.Stage=LIVE]
   cloudformation: AWS::CloudFront::Function
+  columns: [Name, State, Runtime=FunctionConfig.Runtime, Changed=FunctionMetadata.LastModifiedTime]
+  links:
+    FunctionConfig.KeyValueStoreAssociations.Items.KeyValueStoreARN: cloudfront:key-value-store
 cache-policy:
   list: list-cache-policies Type=custom
   id: CachePolicy.Id
@@ -57,6 +99,8 @@ key-group:
   id: KeyGroup.Id
   name: KeyGroup.KeyGroupConfig.Name
   cloudformation: AWS::CloudFront::KeyGroup
+  links:
+    KeyGroup.KeyGroupConfig.Items: cloudfront:public-key
 public-key:
   list: list-public-keys
   id: Id
@@ -79,6 +123,9 @@ realtime-log-config:
   arns: cloudfront:realtime-log-config/*
   tags: none
   cloudformation: AWS::CloudFront::RealtimeLogConfig
+  links:
+    EndPoints.KinesisStreamConfig.RoleARN: iam:role
+    EndPoints.KinesisStreamConfig.StreamARN: kinesis:stream
 vpc-origin:
   list: list-vpc-origins
   id: Id
@@ -89,6 +136,8 @@ vpc-origin:
   state: Status
   created: CreatedTime
   cloudformation: AWS::CloudFront::VpcOrigin
+  links:
+    OriginEndpointArn: elbv2:load-balancer,ec2:instance sends
 streaming-distribution:
   list: list-streaming-distributions
   id: Id
@@ -96,12 +145,21 @@ streaming-distribution:
   arns: cloudfront:streaming-distribution/*
   state: Status
   cloudformation: AWS::CloudFront::StreamingDistribution
+  parts:
+    - get-streaming-distribution-config Id=<Id> as Config
+  links:
+    S3Origin.DomainName: s3:bucket sends
+    S3Origin.OriginAccessIdentity: cloudfront:origin-access-identity via <value after />
+    Config.Logging.Bucket: s3:bucket
 continuous-deployment-policy:
   list: list-continuous-deployment-policies
   id: ContinuousDeploymentPolicy.Id
   arn: arn:<partition>:cloudfront::<account>:continuous-deployment-policy/<ContinuousDeploymentPolicy.Id>
   tags: none
   cloudformation: AWS::CloudFront::ContinuousDeploymentPolicy
+  links:
+    ContinuousDeploymentPolicy.ContinuousDeploymentPolicyConfig.StagingDistributionDnsNames.Items:
+      cloudfront:distribution
 distribution-tenant:
   list: list-distribution-tenants
   id: Id
@@ -111,6 +169,10 @@ distribution-tenant:
   state: Status
   created: CreatedTime
   cloudformation: AWS::CloudFront::DistributionTenant
+  links:
+    DistributionId: cloudfront:distribution sends
+    Customizations.Certificate.Arn: acm:certificate
+    Customizations.WebAcl.Arn: wafv2:cloudfront-web-acl
 field-level-encryption-profile:
   list: list-field-level-encryption-profiles
   id: Id
@@ -118,3 +180,5 @@ field-level-encryption-profile:
   arn: arn:<partition>:cloudfront::<account>:field-level-encryption-profile/<Id>
   tags: none
   cloudformation: AWS::CloudFront::FieldLevelEncryptionProfile
+  links:
+    EncryptionEntities.Items.PublicKeyId: cloudfront:public-key

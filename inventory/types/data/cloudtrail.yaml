@@ -6,6 +6,26 @@ trail:
   arn: TrailARN
   arns: cloudtrail:trail/*
   cloudformation: AWS::CloudTrail::Trail
+  parts:
+    - get-trail-status Name=<TrailARN> as Status
+    - get-event-selectors TrailName=<TrailARN> as Selectors
+  columns: [Name, Logging=Status.IsLogging, AllRegions=IsMultiRegionTrail, Bucket=S3BucketName]
+  links:
+    CloudWatchLogsLogGroupArn: logs:log-group
+    CloudWatchLogsRoleArn: iam:role
+    KmsKeyId: kms:key,kms:alias
+    S3BucketName: s3:bucket
+    SnsTopicARN: sns:topic
+    SnsTopicName: sns:topic
+  problems:
+    - when: Status.IsLogging=true and Status.LatestDeliveryError!=
+      say: "it cannot write to its bucket: <Status.LatestDeliveryError>"
+    - when: Status.IsLogging=true and Status.LatestDigestDeliveryError!=
+      say: "it cannot deliver digests: <Status.LatestDigestDeliveryError>"
+    - when: Status.IsLogging=true and Status.LatestCloudWatchLogsDeliveryError!=
+      say: "it cannot write to its log group: <Status.LatestCloudWatchLogsDeliveryError>"
+    - when: Status.IsLogging=true and Status.LatestNotificationError!=
+      say: "it cannot notify its topic: <Status.LatestNotificationError>"
 event-data-store:
   list: list-event-data-stores
   details: [get-event-data-store EventDataStore=<EventDataStoreArn>]
@@ -18,6 +38,12 @@ event-data-store:
   created: CreatedTimestamp
   notOffered: ["*/not supported"]
   cloudformation: AWS::CloudTrail::EventDataStore
+  columns: [Name, State, Days=RetentionPeriod, AllRegions=MultiRegionEnabled]
+  links:
+    FederationRoleArn: iam:role
+    KmsKeyId: kms:key,kms:alias
+  problems:
+    - {when: Status=PENDING_DELETION, say: "it is about to be deleted"}
 channel:
   list: list-channels
   details: [get-channel Channel=<ChannelArn>]
@@ -28,6 +54,8 @@ channel:
   default: [Name=aws-service-channel/*]
   volatile: [IngestionStatus]
   cloudformation: AWS::CloudTrail::Channel
+  links:
+    Destinations.Location: cloudtrail:event-data-store if Type=EVENT_DATA_STORE
 dashboard:
   list: list-dashboards
   details: [get-dashboard DashboardId=<DashboardArn>]

@@ -11,6 +11,10 @@ domain:
   dead: [status=Deleted]
   volatile: [assetSizeBytes, repositoryCount]
   cloudformation: AWS::CodeArtifact::Domain
+  links:
+    encryptionKey: kms:key,kms:alias
+  notLinks:
+    s3BucketArn: a bucket of AWS's
 repository:
   list: list-repositories
   details: [describe-repository domain=<domainName> domainOwner=<domainOwner> repository=<name>]
@@ -20,3 +24,7 @@ repository:
   arns: codeartifact:repository/*/*
   created: createdTime
   cloudformation: AWS::CodeArtifact::Repository
+  columns: [domainName, Name, description]
+  links:
+    domainName: codeartifact:domain
+    upstreams.repositoryName: codeartifact:repository via <domainName>/<value>

@@ -7,6 +7,12 @@ repository:
   created: creationDate
   aliases: [repositoryId, cloneUrlHttp, cloneUrlSsh]
   cloudformation: AWS::CodeCommit::Repository
+  parts:
+    - get-repository-triggers repositoryName=<repositoryName> as Triggers
+  columns: [Name, defaultBranch, lastModifiedDate]
+  links:
+    kmsKeyId: kms:key,kms:alias
+    Triggers.destinationArn: sns:topic,lambda:function
 approval-rule-template:
   list: list-approval-rule-templates
   details: [get-approval-rule-template approvalRuleTemplateName=<approvalRuleTemplateName>]

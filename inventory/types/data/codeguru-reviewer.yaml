@@ -9,3 +9,10 @@ repository-association:
   created: CreatedTimeStamp
   tags: Tags
   cloudformation: AWS::CodeGuruReviewer::RepositoryAssociation
+  links:
+    ConnectionArn: codeconnections:connection
+    Name: codecommit:repository if ProviderType=CodeCommit
+    KMSKeyDetails.KMSKeyId: kms:key,kms:alias
+    S3RepositoryDetails.BucketName: s3:bucket
+  problems:
+    - {when: State=Failed, say: "its state is <State>: <StateReason?>"}

@@ -9,3 +9,8 @@ notification-rule:
   created: CreatedTimestamp
   tags: Tags
   cloudformation: AWS::CodeStarNotifications::NotificationRule
+  links:
+    Resource: codepipeline:pipeline,codebuild:project,codecommit:repository,codedeploy:application
+    Targets.TargetAddress: sns:topic,chatbot:slack-channel-configuration,chatbot:microsoft-teams-channel-configuration
+  problems:
+    - {each: Targets, when: Targets.TargetStatus=UNREACHABLE, say: "it cannot reach <Targets.TargetAddress>"}

@@ -8,6 +8,15 @@ config-rule:
   aliases: [ConfigRuleId]
   default: [CreatedBy!=]
   cloudformation: AWS::Config::ConfigRule
+  parts:
+    - describe-compliance-by-config-rule ConfigRuleNames=<ConfigRuleName> as Results
+    - describe-remediation-configurations ConfigRuleNames=<ConfigRuleName> as Remediations
+  columns: [Name, State, Compliance=Results.Compliance.ComplianceType]
+  links:
+    Source.SourceIdentifier: lambda:function if Owner=CUSTOM_LAMBDA
+    Remediations.Parameters.AutomationAssumeRole.StaticValue.Values: iam:role
+    Remediations.Parameters.TopicArn.StaticValue.Values: sns:topic
+    Remediations.TargetId: ssm:document if TargetId!=AWS*
 configuration-recorder:
   list: describe-configuration-recorders
   id: name
@@ -15,11 +24,24 @@ configuration-recorder:
   arn: arn
   arns: config:configuration-recorder/*/*
   cloudformation: AWS::Config::ConfigurationRecorder
+  parts:
+    - describe-configuration-recorder-status ConfigurationRecorderNames=<name> as Status
+  columns: [Name, Recording=Status.recording, LastRun=Status.lastStatus, AllTypes=recordingGroup.allSupported]
+  links:
+    roleARN: iam:role
+  problems:
+    - when: Status.recording=true and Status.lastStatus=Failure
+      say: "its last recording failed: <Status.lastErrorMessage?>"
 delivery-channel:
   list: describe-delivery-channels
   id: name
   name: name
   cloudformation: AWS::Config::DeliveryChannel
+  columns: [Name, Bucket=s3BucketName, Topic=<snsTopicARN after :>]
+  links:
+    s3BucketName: s3:bucket
+    s3KmsKeyArn: kms:key,kms:alias
+    snsTopicARN: sns:topic
 configuration-aggregator:
   list: describe-configuration-aggregators
   id: ConfigurationAggregatorName
@@ -28,6 +50,8 @@ configuration-aggregator:
   arns: config:config-aggregator/*
   created: CreationTime
   cloudformation: AWS::Config::ConfigurationAggregator
+  links:
+    OrganizationAggregationSource.RoleArn: iam:role
 aggregation-authorization:
   list: describe-aggregation-authorizations
   id: <AggregationAuthorizationArn from />
@@ -44,6 +68,9 @@ conformance-pack:
   # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
   notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Config::ConformancePack
+  links:
+    DeliveryS3Bucket: s3:bucket
+    TemplateSSMDocumentDetails.DocumentName: ssm:document
 organization-config-rule:
   list: describe-organization-config-rules
   id: OrganizationConfigRuleName
@@ -52,6 +79,8 @@ organization-config-rule:
   arns: config:organization-config-rule/*
   notEnabled: [OrganizationAccessDeniedException, NoAvailableOrganizationException]
   cloudformation: AWS::Config::OrganizationConfigRule
+  links:
+    OrganizationCustomRuleMetadata.LambdaFunctionArn: lambda:function
 organization-conformance-pack:
   list: describe-organization-conformance-packs
   id: OrganizationConformancePackName
@@ -62,6 +91,8 @@ organization-conformance-pack:
   # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
   notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Config::OrganizationConformancePack
+  links:
+    DeliveryS3Bucket: s3:bucket
 stored-query:
   list: list-stored-queries
   id: QueryId

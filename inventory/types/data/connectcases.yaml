@@ -7,3 +7,5 @@ domain:
   arns: cases:domain/*
   created: createdTime
   cloudformation: AWS::Cases::Domain
+  problems:
+    - {when: domainStatus=CreationFailed, say: "its state is <domainStatus>"}

@@ -11,6 +11,11 @@ enabled-control:
   state: statusSummary.status
   volatile: [statusSummary.lastOperationIdentifier]
   cloudformation: AWS::ControlTower::EnabledControl
+  links:
+    parentIdentifier: controltower:enabled-control
+    targetIdentifier: organizations:organizational-unit,organizations:account
+  problems:
+    - {when: statusSummary.status=FAILED, say: "its state is <statusSummary.status>"}
 enabled-baseline:
   list: list-enabled-baselines
   id: <arn from />
@@ -19,3 +24,8 @@ enabled-baseline:
   state: statusSummary.status
   volatile: [statusSummary.lastOperationIdentifier]
   cloudformation: AWS::ControlTower::EnabledBaseline
+  links:
+    targetIdentifier: organizations:organizational-unit,organizations:account
+    parentIdentifier: controltower:enabled-baseline
+  problems:
+    - {when: statusSummary.status=FAILED, say: "its state is <statusSummary.status>"}

@@ -8,3 +8,7 @@ report-definition:
   arn: arn:<partition>:cur:<region>:<account>:definition/<ReportName>
   volatile: [ReportStatus.lastDelivery, ReportStatus.lastStatus]
   cloudformation: AWS::CUR::ReportDefinition
+  links:
+    S3Bucket: s3:bucket
+  problems:
+    - {when: ReportStatus.lastStatus~ERROR, say: "its last delivery failed: <ReportStatus.lastStatus>"}

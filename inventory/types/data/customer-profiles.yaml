@@ -8,3 +8,8 @@ domain:
   tags: Tags
   volatile: [Stats]
   cloudformation: AWS::CustomerProfiles::Domain
+  links:
+    DeadLetterQueueUrl: sqs:queue
+    DefaultEncryptionKey: kms:key,kms:alias
+    Matching.ExportingConfig.S3Exporting.S3BucketName: s3:bucket
+    RuleBasedMatching.ExportingConfig.S3Exporting.S3BucketName: s3:bucket

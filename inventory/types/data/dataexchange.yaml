@@ -5,6 +5,10 @@ event-action:
   arns: dataexchange:event-actions/*
   created: CreatedAt
   cloudformation: AWS::DataExchange::EventAction
+  links:
+    Action.ExportRevisionToS3.RevisionDestination.Bucket: s3:bucket
+    Action.ExportRevisionToS3.Encryption.KmsKeyArn: kms:key,kms:alias
+    Event.RevisionPublished.DataSetId: dataexchange:data-set
 data-set:
   list: list-data-sets Origin=OWNED
   id: Id

@@ -7,6 +7,13 @@ cluster:
   state: Status
   aliases: [ClusterDiscoveryEndpoint.Address]
   cloudformation: AWS::DAX::Cluster
+  columns: [Name, State, NodeType, Active=<ActiveNodes>/<TotalNodes>]
+  links:
+    IamRoleArn: iam:role
+    NotificationConfiguration.TopicArn: sns:topic
+    ParameterGroup.ParameterGroupName: dax:parameter-group
+    SecurityGroups.SecurityGroupIdentifier: ec2:security-group
+    SubnetGroup: dax:subnet-group
 parameter-group:
   list: describe-parameter-groups
   id: ParameterGroupName
@@ -19,3 +26,6 @@ subnet-group:
   name: SubnetGroupName
   default: [SubnetGroupName=default]
   cloudformation: AWS::DAX::SubnetGroup
+  links:
+    Subnets.SubnetIdentifier: ec2:subnet
+    VpcId: ec2:vpc

@@ -10,6 +10,12 @@ connection:
   dead: [connectionState=deleted]
   volatile: [rateLimiterStatus.remaining]
   cloudformation: AWS::DirectConnect::Connection
+  columns: [Name, Id, State, bandwidth, location]
+  links:
+    lagId: directconnect:lag
+    macSecKeys.secretARN: secretsmanager:secret
+  problems:
+    - {when: "connectionState in down,rejected", say: "its state is <connectionState>"}
 lag:
   list: describe-lags
   id: lagId
@@ -22,6 +28,11 @@ lag:
   dead: [lagState=deleted]
   volatile: [rateLimiterStatus.remaining, connections.rateLimiterStatus.remaining]
   cloudformation: AWS::DirectConnect::Lag
+  links:
+    connections.macSecKeys.secretARN: secretsmanager:secret
+    macSecKeys.secretARN: secretsmanager:secret
+  problems:
+    - {when: lagState=down, say: "its state is <lagState>"}
 virtual-interface:
   list: describe-virtual-interfaces
   id: virtualInterfaceId
@@ -33,6 +44,16 @@ virtual-interface:
   prefixes: [dxvif-]
   dead: [virtualInterfaceState=deleted]
   volatile: [bgpPeers.bgpStatus]
+  columns: [Name, Id, State, Kind=virtualInterfaceType, vlan, Bgp=bgpPeers.bgpStatus]
+  links:
+    connectionId: directconnect:connection,directconnect:lag
+    directConnectGatewayId: directconnect:gateway
+    virtualGatewayId: ec2:vpn-gateway
+  problems:
+    - {when: "virtualInterfaceState in down,rejected", say: "its state is <virtualInterfaceState>"}
+    - each: bgpPeers
+      when: bgpPeers.bgpStatus=down and bgpPeers.bgpPeerState=available
+      say: "BGP with <bgpPeers.customerAddress> is down"
 gateway:
   list: describe-direct-connect-gateways
   details:
@@ -46,3 +67,9 @@ gateway:
   tags: Tags
   dead: [directConnectGatewayState=deleted]
   cloudformation: AWS::DirectConnect::DirectConnectGateway
+  links:
+    Associations.associatedCoreNetwork.id: networkmanager:core-network
+    Associations.associatedGateway.id: ec2:vpn-gateway,ec2:transit-gateway
+    Associations.virtualGatewayId: ec2:vpn-gateway
+  problems:
+    - {when: stateChangeError!=, say: "its last change failed: <stateChangeError>"}

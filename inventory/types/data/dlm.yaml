@@ -9,3 +9,11 @@ lifecycle-policy:
   tags: Tags
   prefixes: [policy-]
   cloudformation: AWS::DLM::LifecyclePolicy
+  columns: [Id, Description, State, PolicyType]
+  links:
+    ExecutionRoleArn: iam:role
+    PolicyDetails.Actions.CrossRegionCopy.EncryptionConfiguration.CmkArn: kms:key,kms:alias
+    PolicyDetails.Schedules.CreateRule.Scripts.ExecutionHandler: ssm:document if ExecutionHandler!=AWS*
+    PolicyDetails.Schedules.CrossRegionCopyRules.CmkArn: kms:key,kms:alias
+  problems:
+    - {when: State=ERROR, say: "its state is <State>: <StatusMessage?>"}

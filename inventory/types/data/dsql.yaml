@@ -8,3 +8,9 @@ cluster:
   created: creationTime
   tags: Tags
   cloudformation: AWS::DSQL::Cluster
+  links:
+    encryptionDetails.kmsKeyArn: kms:key,kms:alias
+    multiRegionProperties.clusters: dsql:cluster
+  problems:
+    - {when: status=FAILED, say: "its state is <status>"}
+    - {when: encryptionDetails.encryptionStatus=KMS_KEY_INACCESSIBLE, say: "it cannot use its key"}

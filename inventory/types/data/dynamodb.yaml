@@ -24,6 +24,26 @@ table:
     - GlobalSecondaryIndexes.ProvisionedThroughput.LastDecreaseDateTime
     - GlobalSecondaryIndexes.ProvisionedThroughput.LastIncreaseDateTime
   cloudformation: AWS::DynamoDB::Table
+  parts:
+    - describe-continuous-backups TableName=<TableName> as Backups
+    - describe-time-to-live TableName=<TableName> as TimeToLive
+    - describe-kinesis-streaming-destination TableName=<TableName> as Kinesis
+    - get-resource-policy ResourceArn=arn:<partition>:dynamodb:<region>:<account>:table/<TableName> as ResourcePolicy
+  columns: [Name, State, Items=ItemCount, Bytes=TableSizeBytes, Billing=BillingModeSummary.BillingMode]
+  links:
+    ArchivalSummary.ArchivalBackupArn: dynamodb:backup
+    Replicas.KMSMasterKeyId: kms:key,kms:alias
+    Replicas.ReplicaArn: dynamodb:table
+    RestoreSummary.SourceBackupArn: dynamodb:backup
+    RestoreSummary.SourceTableArn: dynamodb:table
+    SSEDescription.KMSMasterKeyArn: kms:key,kms:alias
+    Kinesis.KinesisDataStreamDestinations.StreamArn: kinesis:stream if DestinationStatus!=DISABLED
+  problems:
+    - when: TableStatus in INACCESSIBLE_ENCRYPTION_CREDENTIALS,ARCHIVING,ARCHIVED,REPLICATION_NOT_AUTHORIZED
+      say: "its state is <TableStatus>: <ArchivalSummary.ArchivalReason?>"
+    - each: Replicas
+      when: Replicas.ReplicaStatus not in ACTIVE,CREATING,UPDATING,DELETING and Replicas.ReplicaStatus!=
+      say: "its replica in <Replicas.RegionName> is <Replicas.ReplicaStatus>: <Replicas.ReplicaStatusDescription?>"
 backup:
   list: list-backups
   id: <BackupArn from />
@@ -36,3 +56,9 @@ backup:
   default: [BackupType=SYSTEM]
   dead: [BackupStatus=DELETED]
   volatile: [BackupSizeBytes]
+  parts:
+    - describe-backup BackupArn=<BackupArn> as Backup
+  columns: [Name, TableName, State, Bytes=BackupSizeBytes, Created]
+  links:
+    TableArn: dynamodb:table
+    Backup.SourceTableFeatureDetails.SSEDescription.KMSMasterKeyArn: kms:key,kms:alias

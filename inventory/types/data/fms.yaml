@@ -10,6 +10,8 @@ policy:
   arns: fms:policy/*
   state: PolicyStatus
   cloudformation: AWS::FMS::Policy
+  links:
+    ResourceSetIds: fms:resource-set
 resource-set:
   list: list-resource-sets
   id: Id

@@ -8,6 +8,8 @@ dataset-group:
   state: Status
   created: CreationTime
   cloudformation: AWS::Forecast::DatasetGroup
+  links:
+    DatasetArns: forecast:dataset
 dataset:
   list: list-datasets
   details: [describe-dataset DatasetArn=<DatasetArn>]
@@ -18,6 +20,9 @@ dataset:
   state: Status
   created: CreationTime
   cloudformation: AWS::Forecast::Dataset
+  links:
+    EncryptionConfig.KMSKeyArn: kms:key,kms:alias
+    EncryptionConfig.RoleArn: iam:role
 predictor:
   list: list-predictors
   id: PredictorName
@@ -26,3 +31,15 @@ predictor:
   arns: forecast:predictor/*
   state: Status
   created: CreationTime
+  parts:
+    - describe-predictor PredictorArn=<PredictorArn> as Predictor if IsAutoPredictor!=true
+    - describe-auto-predictor PredictorArn=<PredictorArn> as AutoPredictor if IsAutoPredictor=true
+  links:
+    DatasetGroupArn: forecast:dataset-group
+    ReferencePredictorSummary.Arn: forecast:predictor
+    Predictor.EncryptionConfig.KMSKeyArn: kms:key,kms:alias
+    AutoPredictor.EncryptionConfig.KMSKeyArn: kms:key,kms:alias
+    Predictor.EncryptionConfig.RoleArn: iam:role
+    AutoPredictor.EncryptionConfig.RoleArn: iam:role
+  problems:
+    - {when: Status~FAILED, say: "its state is <Status>: <Message?>"}

@@ -8,6 +8,8 @@ detector:
   arns: frauddetector:detector/*
   created: createdTime
   cloudformation: AWS::FraudDetector::Detector
+  links:
+    eventTypeName: frauddetector:event-type
 event-type:
   list: get-event-types
   id: name
@@ -23,3 +25,9 @@ model:
   arn: arn
   arns: frauddetector:model/*
   created: createdTime
+  parts:
+    - describe-model-versions modelId=<modelId> modelType=<modelType> as Versions
+  links:
+    eventTypeName: frauddetector:event-type
+    Versions.externalEventsDetail.dataAccessRoleArn: iam:role
+    Versions.externalEventsDetail.dataLocation: s3:bucket

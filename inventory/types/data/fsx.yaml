@@ -10,6 +10,29 @@ file-system:
   prefixes: [fs-]
   volatile: [AdministrativeActions, WindowsConfiguration.MaintenanceOperationsInProgress]
   cloudformation: AWS::FSx::FileSystem
+  columns: [Name, Id, Kind=FileSystemType, State, GiB=StorageCapacity]
+  links:
+    KmsKeyId: kms:key,kms:alias
+    LustreConfiguration.DataRepositoryConfiguration.ExportPath: s3:bucket
+    LustreConfiguration.DataRepositoryConfiguration.ImportPath: s3:bucket
+    LustreConfiguration.LogConfiguration.Destination: logs:log-group
+    NetworkInterfaceIds: ec2:network-interface
+    OntapConfiguration.PreferredSubnetId: ec2:subnet
+    OntapConfiguration.RouteTableIds: ec2:route-table
+    OpenZFSConfiguration.PreferredSubnetId: ec2:subnet
+    OpenZFSConfiguration.RouteTableIds: ec2:route-table
+    SubnetIds: ec2:subnet
+    VpcId: ec2:vpc
+    WindowsConfiguration.ActiveDirectoryId: ds:directory
+    WindowsConfiguration.AuditLogConfiguration.AuditLogDestination: logs:log-group,firehose:delivery-stream
+    WindowsConfiguration.FsrmConfiguration.EventLogDestination: logs:log-group,firehose:delivery-stream
+    WindowsConfiguration.PreferredSubnetId: ec2:subnet
+    WindowsConfiguration.SelfManagedActiveDirectoryConfiguration.DomainJoinServiceAccountSecret: secretsmanager:secret
+  notLinks:
+    "*AdministrativeActions.*": a record of changes
+  problems:
+    - when: Lifecycle in FAILED,MISCONFIGURED,MISCONFIGURED_UNAVAILABLE
+      say: "its state is <Lifecycle>: <FailureDetails.Message?>"
 backup:
   list: describe-backups
   id: BackupId
@@ -23,6 +46,24 @@ backup:
   dead: [Lifecycle=DELETED]
   volatile: [ProgressPercent, FileSystem.AdministrativeActions, Volume.AdministrativeActions, SizeInBytes]
   cloudformation: AWS::FSx::Backup
+  links:
+    FileSystem.FileSystemId: fsx:file-system
+    FileSystem.KmsKeyId: kms:key,kms:alias
+    FileSystem.OntapConfiguration.PreferredSubnetId: ec2:subnet
+    FileSystem.OpenZFSConfiguration.PreferredSubnetId: ec2:subnet
+    FileSystem.SubnetIds: ec2:subnet
+    FileSystem.VpcId: ec2:vpc
+    FileSystem.WindowsConfiguration.PreferredSubnetId: ec2:subnet
+    DirectoryInformation.ActiveDirectoryId: ds:directory
+    KmsKeyId: kms:key,kms:alias
+    SourceBackupId: fsx:backup
+    Volume.FileSystemId: fsx:file-system
+    Volume.VolumeId: fsx:volume
+  notLinks:
+    "*AdministrativeActions.*": a record of changes
+    Volume.OpenZFSConfiguration.*: the volume as it was
+  problems:
+    - {when: Lifecycle=FAILED, say: "its state is <Lifecycle>: <FailureDetails.Message?>"}
 snapshot:
   list: describe-snapshots
   id: SnapshotId
@@ -35,6 +76,10 @@ snapshot:
   prefixes: [fsvolsnap-]
   volatile: [AdministrativeActions]
   cloudformation: AWS::FSx::Snapshot
+  links:
+    VolumeId: fsx:volume
+  notLinks:
+    "*AdministrativeActions.*": a record of changes
 storage-virtual-machine:
   list: describe-storage-virtual-machines
   id: StorageVirtualMachineId
@@ -46,6 +91,12 @@ storage-virtual-machine:
   tags: Tags
   prefixes: [svm-]
   cloudformation: AWS::FSx::StorageVirtualMachine
+  links:
+    ActiveDirectoryConfiguration.SelfManagedActiveDirectoryConfiguration.DomainJoinServiceAccountSecret:
+      secretsmanager:secret
+    FileSystemId: fsx:file-system
+  problems:
+    - {when: "Lifecycle in FAILED,MISCONFIGURED", say: "its state is <Lifecycle>: <LifecycleTransitionReason.Message?>"}
 volume:
   list: describe-volumes
   id: VolumeId
@@ -58,6 +109,19 @@ volume:
   prefixes: [fsvol-]
   volatile: [AdministrativeActions]
   cloudformation: AWS::FSx::Volume
+  columns: [Name, Id, VolumeType, State]
+  links:
+    FileSystemId: fsx:file-system
+    OntapConfiguration.StorageVirtualMachineId: fsx:storage-virtual-machine
+    OpenZFSConfiguration.DestinationSnapshot: fsx:snapshot
+    OpenZFSConfiguration.OriginSnapshot.SnapshotARN: fsx:snapshot
+    OpenZFSConfiguration.ParentVolumeId: fsx:volume
+    OpenZFSConfiguration.RestoreToSnapshot: fsx:snapshot
+    OpenZFSConfiguration.SourceSnapshotARN: fsx:snapshot
+  notLinks:
+    "*AdministrativeActions.*": a record of changes
+  problems:
+    - {when: "Lifecycle in FAILED,MISCONFIGURED", say: "its state is <Lifecycle>: <LifecycleTransitionReason.Message?>"}
 file-cache:
   list: describe-file-caches
   id: FileCacheId
@@ -67,6 +131,14 @@ file-cache:
   created: CreationTime
   prefixes: [fc-]
   cloudformation: AWS::FSx::FileCache
+  links:
+    KmsKeyId: kms:key,kms:alias
+    LustreConfiguration.LogConfiguration.Destination: logs:log-group
+    NetworkInterfaceIds: ec2:network-interface
+    SubnetIds: ec2:subnet
+    VpcId: ec2:vpc
+  problems:
+    - {when: Lifecycle=FAILED, say: "its state is <Lifecycle>: <FailureDetails.Message?>"}
 data-repository-association:
   list: describe-data-repository-associations
   id: AssociationId
@@ -77,3 +149,9 @@ data-repository-association:
   tags: Tags
   prefixes: [dra-]
   cloudformation: AWS::FSx::DataRepositoryAssociation
+  links:
+    DataRepositoryPath: s3:bucket if DataRepositoryPath=s3://*
+    FileCacheId: fsx:file-cache
+    FileSystemId: fsx:file-system
+  problems:
+    - {when: "Lifecycle in FAILED,MISCONFIGURED", say: "its state is <Lifecycle>: <FailureDetails.Message?>"}
