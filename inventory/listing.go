@@ -83,10 +83,10 @@ func (l *listing) list() {
 		Resources:   l.take,
 		Fail:        func(f problem.Failure) { l.failures = append(l.failures, f) },
 	}
-	if l.Query != nil {
-		l.uses = new(l.Query.Uses())
+	if l.Sweep.uses != nil {
+		l.uses = new(l.Sweep.uses(l.t))
 		if listing.Uses = l.uses; len(l.uses.Conditions)+len(l.uses.Searched) > 0 {
-			listing.MayMatch = l.mayMatch
+			listing.MayMatch = l.mayBeWanted
 		}
 	}
 	err = l.t.List(ctx, listing)
@@ -166,9 +166,9 @@ func (l *listing) needsTags(listed []types.Resource) bool {
 		reads(l.uses.Paths, "Name") && slices.ContainsFunc(listed, func(r types.Resource) bool { return r.Name == "" }))
 }
 
-// mayMatch asks the query about a resource that still lacks parts. Where the tags decide, it waits for them: they cost
+// mayBeWanted asks the query about a resource that still lacks parts. Where the tags decide, it waits for them: they cost
 // a few calls for the whole region.
-func (l *listing) mayMatch(r types.Resource, isKnown func(string) bool) bool {
+func (l *listing) mayBeWanted(r types.Resource, isKnown func(string) bool) bool {
 	hasTags := !l.t.NeedsTagPass()
 	if !hasTags && r.Arn != "" && reads(slices.Concat(l.uses.Decisive, l.uses.Searched), rows.TagsColumn) {
 		tags := l.account.tagsIn(l.region(), l.caller)
@@ -179,9 +179,9 @@ func (l *listing) mayMatch(r types.Resource, isKnown func(string) bool) bool {
 	if l.t.ListsAllRegions() && r.Region == "" {
 		resource.Region = ""
 	}
-	return l.Query.MayMatch(resource.Target(), resource.Row(), func(path string) bool {
+	return l.mayMatch(resource.Target(), resource.Row(), func(path string) bool {
 		needsTags := unknown.Overlap(path, rows.TagsColumn) || r.Name == "" && unknown.Overlap(path, "Name")
-		return path == "Type" || isKnown(path) && (hasTags || !needsTags)
+		return path == "Type" || isCommonPath(path) && isKnown(path) && (hasTags || !needsTags)
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/inventory/types"
@@ -79,6 +80,13 @@ var wrappings = []wrapping{
 	{pattern: `^(?:ip|ec2)-(\d+)-(\d+)-(\d+)-(\d+)(?:\.[\w.-]*(?:internal|amazonaws\.com)\.?)?$`, text: "$1.$2.$3.$4"},
 }
 
+var wrappingPatterns = sync.OnceValue(func() (patterns []*regexp.Regexp) {
+	for _, w := range wrappings {
+		patterns = append(patterns, regexp.MustCompile(w.pattern))
+	}
+	return patterns
+})
+
 // sharedHost matches the endpoints of AWS's own APIs, which are no resource's.
 var sharedHost = lazy.Regexp(`^([a-z0-9-]+\.){1,2}(amazonaws\.com(\.cn)?|api\.aws)$`)
 
@@ -128,8 +136,8 @@ func (s *sought) unwrap(text string) {
 	if !strings.ContainsAny(text, ".:=/") && !strings.HasPrefix(text, "ip-") {
 		return
 	}
-	for _, w := range wrappings {
-		pattern := regexp.MustCompile(w.pattern)
+	for i, w := range wrappings {
+		pattern := wrappingPatterns()[i]
 		found := pattern.FindStringSubmatchIndex(text)
 		if found == nil {
 			continue

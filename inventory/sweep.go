@@ -14,6 +14,7 @@ import (
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/resolve"
 )
 
 // Sweep is the Source that lists types in accounts and regions. One type in one place is a listing.
@@ -36,11 +37,12 @@ type Sweep struct {
 	AsArrived bool
 	// Lacks, if set, names the operations that a stand-in for AWS does not have. They count as answering nothing.
 	Lacks func(*registry.Operation) bool
-	// Query, if set, is the only reader of the resources. The sweep then leaves out the listings and the parts that it
-	// does not need, so the result is no whole inventory.
-	Query *query.Query
 	// MaxCalls, unless it is 0, fails a listing that needs more calls.
 	MaxCalls int
+
+	// uses and mayMatch are set by Resources.Narrow. The sweep then leaves out the listings and parts that are not needed.
+	uses     func(*types.Type) resolve.Uses
+	mayMatch matchTest
 
 	progress progress
 	// entries holds a query.Target for each account, under its Place without a region.
@@ -91,7 +93,7 @@ func (s *Sweep) isWanted(t *types.Type, place Place) bool {
 		place.Region = ""
 	}
 	isType := func(path string) bool { return path == "Type" }
-	return s.Query == nil || s.Query.MayMatch(place.Target(), Resource{Type: t.Name}.Row(), isType)
+	return s.mayMatch == nil || s.mayMatch(place.Target(), Resource{Type: t.Name}.Row(), isType)
 }
 
 // startServices starts the work of each service, and returns their number.

@@ -86,6 +86,8 @@ type compiler struct {
 	// known are the columns that rows have. optional are those that they get only if the query names them, and nested
 	// those under the table's Nested column, once a key has needed them.
 	known, optional, nested []rows.Column
+	// requested are those that the table adds because a key named them.
+	requested []rows.Column
 	// added are the columns of --let and --keep-unknown, which show after the others.
 	added []string
 	lets  []*expression.Let
@@ -267,6 +269,7 @@ func (c *compiler) finish() (q Query, err error) {
 			q.namedLabels = withLabels(q.namedLabels, []string{name})
 		}
 	}
+	c.hideRequested(&q.Pipeline)
 	if c.plan == nil {
 		if c.Relation.Plan != nil {
 			q.reading, err = c.Relation.Plan(c.uses)

@@ -47,7 +47,10 @@ func (c *compiler) compileEnd(p *Pipeline, filterWords, columnWords []string) er
 	c.useFilterWords(p)
 	isOneColumn := c.Layout == OneColumn || c.depth > 0
 	if !isOneColumn {
-		columnWords = c.withNestedWords(columnWords)
+		var err error
+		if columnWords, err = c.withNestedWords(columnWords); err != nil {
+			return err
+		}
 	}
 	if !isOneColumn && !c.entersText(columnWords) && !c.namesValidWord(columnWords) {
 		if err := c.choiceOf(columnWords).Check(); err != nil {
@@ -104,7 +107,7 @@ func (c *compiler) compileSort(p *Pipeline, summary []rows.Column) error {
 
 // choiceOf returns the choice of some column words. Of the optional columns it knows those that the query names.
 func (c *compiler) choiceOf(words []string) columns.Choice {
-	choice := columns.Choice{Typed: words, Labels: c.Labels, Known: slices.Clip(c.known)}
+	choice := columns.Choice{Typed: words, Labels: c.Labels, Known: slices.Concat(c.known, c.requested)}
 	named := slices.Clone(c.decisive)
 	for _, word := range columns.Plain(words) {
 		named = append(named, withoutAnchors(word))
@@ -131,6 +134,9 @@ func namesOptional(path string, column rows.Column) bool {
 
 func (c *compiler) newChoice(words, filterWords []string) *columns.Choice {
 	words, defaults := c.withAddedColumns(words)
+	if (columns.Choice{Typed: words}).ShowsDefaults() {
+		c.requestDefaults()
+	}
 	choice := c.choiceOf(words)
 	choice.Operation, choice.Important, choice.OnTerminal = c.op, c.decisive, c.Layout == TerminalTable
 	choice.Each, choice.Reveal = c.Each, c.Reveal

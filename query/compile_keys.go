@@ -15,7 +15,9 @@ import (
 // This file finds the column that a key names, for every flag that takes one.
 
 // nameable returns every column that a flag may name so far.
-func (c *compiler) nameable() []rows.Column { return slices.Concat(c.known, c.optional, c.nested) }
+func (c *compiler) nameable() []rows.Column {
+	return slices.Concat(c.known, c.optional, c.requested, c.nested)
+}
 
 func (c *compiler) scope(flag string) filters.Scope {
 	return filters.Scope{Flag: flag, Columns: c.nameable, Find: c.find, ReadFile: c.readFile, Now: c.Now}
@@ -56,6 +58,10 @@ func (c *compiler) find(flag, key string) (rows.Column, error) {
 				return column, err
 			}
 		}
+	}
+	if head, _, _ := strings.Cut(key, "."); strings.Contains(head, "/") && c.table.Add != nil {
+		column, _, err := c.findAdded(flag, key)
+		return column, err
 	}
 	declared := slices.Concat(c.known, c.optional)
 	column, err := filters.ResolveKey(flag, key, declared)
@@ -107,6 +113,9 @@ func (c *compiler) findNested(flag, key string, asTyped rows.Column) (rows.Colum
 		return column, nil
 	}
 	if path != key {
+		if added, isFound, err := c.findAdded(flag, key); isFound {
+			return added, err
+		}
 		if column, err = filters.ResolveKey(flag, key, declared); err != nil {
 			column, err = c.findInMaps(flag, key, declared, err)
 		}
@@ -123,6 +132,24 @@ func (c *compiler) findNested(flag, key string, asTyped rows.Column) (rows.Colum
 	hint := filters.Suggest(key, slices.Concat(declared, c.known))
 	return column, problem.Usagef("%s: there is no column %q", flag, key).
 		Hintf("%s", strings.Replace(hint, "--help after the action lists the columns", "-k lists the columns", 1))
+}
+
+// findAdded finds a key among the columns that the table adds on request, and makes them known.
+func (c *compiler) findAdded(flag, key string) (_ rows.Column, isFound bool, err error) {
+	if c.table.Add == nil {
+		return rows.Column{}, false, nil
+	}
+	added, err := c.table.Add(key)
+	if err != nil {
+		return rows.Column{}, true, problem.Usagef("%s", strings.TrimPrefix(flag+": "+err.Error(), ": ")).Hintf("%s", problem.HintOf(err))
+	}
+	for _, column := range added {
+		if !slices.Contains(c.requested, column) {
+			c.requested = append(c.requested, column)
+		}
+	}
+	column, err := filters.FindKey(flag, key, added)
+	return column, added != nil, err
 }
 
 // findInMaps takes a key for the end of a path through a map, and returns notFound if it is none. That is a member of

@@ -12,14 +12,48 @@ import (
 // This file reads column words and filter words over a table with a Nested column, whose fields may cost calls.
 
 // withNestedWords returns the column words in the form that picks nested columns, and records what they need fetched.
-func (c *compiler) withNestedWords(words []string) (all []string) {
+func (c *compiler) withNestedWords(words []string) (all []string, err error) {
 	for _, typed := range words {
 		word, isAdded := strings.CutPrefix(typed, "+")
+		key := withoutAnchors(word)
+		if head, _, _ := strings.Cut(key, "."); strings.Contains(head, "/") && c.table.Add != nil {
+			// A linked column is named exactly, as it costs a listing.
+			if _, err := c.find("", key); err != nil {
+				return nil, err
+			}
+			c.uses.Paths, word = append(c.uses.Paths, key), exactly(key)
+			all = append(all, map[bool]string{true: "+"}[isAdded]+word)
+			continue
+		}
 		for _, word := range c.nestedWords(word) {
 			all = append(all, map[bool]string{true: "+"}[isAdded]+word)
 		}
 	}
-	return all
+	return all, nil
+}
+
+// requestDefaults makes the table add those of its default columns that rows do not always have.
+func (c *compiler) requestDefaults() {
+	for _, word := range c.table.Defaults {
+		key := withoutAnchors(word)
+		if _, err := filters.FindKey("", key, c.table.Columns); err != nil {
+			// A table's own columns are always found.
+			_, _, _ = c.findAdded("", key)
+		}
+	}
+}
+
+// hideRequested keeps filter words from the columns that the table adds. Whole rows still show them.
+func (c *compiler) hideRequested(p *Pipeline) {
+	for _, column := range c.requested {
+		field, _, _ := strings.Cut(column.Path, ".")
+		if strings.Contains(field, "/") {
+			field = column.Path
+		}
+		if !slices.Contains(p.hidden, field) {
+			p.hidden, p.given = append(p.hidden, field), append(p.given, field)
+		}
+	}
 }
 
 func (c *compiler) nestedWords(word string) []string {
@@ -42,6 +76,12 @@ func (c *compiler) nestedWords(word string) []string {
 	column, err := c.find("", key)
 	if _, isNested := cutPath(column.Path, c.table.Nested); err == nil && !isNested && !isInJoin {
 		c.uses.Paths = append(c.uses.Paths, column.Path)
+		if slices.Contains(c.requested, column) && c.table.Unsearched != nil {
+			return []string{exactly(column.Path)}
+		}
+		if slices.Contains(c.requested, column) && key == word {
+			return c.looseWords(word, column)
+		}
 		return []string{word}
 	}
 	if isPlain := key == word && !strings.Contains(word, "."); isPlain || err != nil {

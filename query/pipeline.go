@@ -140,7 +140,7 @@ func (p *Pipeline) searchedPart(row value.Value) value.Value {
 func (p *Pipeline) whyUnsearchable(marks value.Value) string {
 	for _, mark := range marks.Fields {
 		head, _, _ := strings.Cut(mark.Name, ".")
-		if !slices.Contains(p.hidden, head) && !slices.Contains(p.unsearched, mark.Name) {
+		if !slices.Contains(p.hidden, head) && !slices.Contains(p.hidden, mark.Name) && !slices.Contains(p.unsearched, mark.Name) {
 			return mark.Text
 		}
 	}

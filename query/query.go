@@ -80,7 +80,7 @@ func Run(ctx context.Context, q Query, sink func([]value.Value) error) (Outcome,
 	if q.compiled == nil {
 		q.compiled = &compiled{}
 	}
-	if len(q.Pipeline.subqueries) > 0 {
+	if len(q.Pipeline.subqueries) > 0 || q.reading.SharesCalls {
 		ctx = share.OfRepeats(q.operations()).Offer(ctx)
 	}
 	outcome, err := runObserved(ctx, q, q.newObservations(), sink)

@@ -25,9 +25,21 @@ type Table struct {
 	// lies under it, with whole paths, and a key must name one of those. It is called only if a key needs it.
 	Nested        string
 	NestedColumns func() []rows.Column
+	// Add, if set, is asked about a key that names none of those. It returns the columns that rows get where the query
+	// names that key, such as a linked resource's, or nil.
+	Add func(key string) ([]rows.Column, error)
 	// Unsearched, if set, returns the paths that cost a call, which filter words then do not search. They still search
 	// the tags. If it is nil, they search whole rows.
 	Unsearched func() []string
+}
+
+// Find returns the column that a key names in the table's rows, or a usage error in which flag names the key's place.
+func (t Table) Find(flag, key string) (rows.Column, error) {
+	c := compiler{table: t, known: slices.Clone(t.Columns), query: Query{compiled: &compiled{}}}
+	for _, label := range []string{AccountLabel, RegionLabel} {
+		c.optional = append(c.optional, rows.Column{Path: label, Kind: registry.String})
+	}
+	return c.find(flag, key)
 }
 
 // Relation is rows that can stand wherever an action's can, as the inventory's resources do: as a query, a subquery or
@@ -45,6 +57,8 @@ type Reading struct {
 	Explain    []string
 	// Global is one of the operations if all rows are an account's and no region's. Otherwise it is nil.
 	Global *registry.Operation
+	// SharesCalls is true if Read may ask the same thing twice, so that replies are worth keeping.
+	SharesCalls bool
 	// IsOffline is true if Read needs no credentials.
 	IsOffline bool
 	// Read is the Source of a query. It reads in q.Targets, within q's limits, and may ask q.MayMatch.

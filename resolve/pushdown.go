@@ -84,8 +84,11 @@ func (p *Plan) narrow(required []Comparison) {
 }
 
 func (c *call) narrowBy(required []Comparison, now time.Time) {
+	if len(required) == 0 {
+		return
+	}
 	rule := pushdownRuleFor(c.op)
-	if len(required) == 0 || slices.ContainsFunc(rule.Unless, c.sends) {
+	if slices.ContainsFunc(rule.Unless, c.sends) {
 		return
 	}
 	c.narrowing.input = noInput

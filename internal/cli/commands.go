@@ -24,6 +24,8 @@ func Table(lock cmdline.Lock) command.Table {
 		logs.Tail,
 		costs.Compare,
 		action.AWSCLI,
+		resources.Noun,
+		resources.Nouns,
 		resources.Inventory,
 		resources.Find,
 		resources.Diff,

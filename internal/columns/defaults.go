@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/awsq/awsq"
-	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/base/servicedata"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
@@ -39,12 +38,7 @@ func entryFor(op *registry.Operation) Entry {
 	if op == nil {
 		return Entry{}
 	}
-	for action, entry := range builtIn.For(op.Service.Name) {
-		if names.Fold(action) == names.Fold(op.Name) {
-			return entry
-		}
-	}
-	return Entry{}
+	return servicedata.Item(builtIn, op.Service.Name, op.Name)
 }
 
 // Defaults returns the built-in column words for an operation: those in

@@ -16,9 +16,24 @@ import (
 const (
 	detailsColumn = "Details"
 	nameColumn    = "Name"
-	// aliasesColumn is no column of the rows. A query's uses name it to get Resource.Aliases whole.
-	aliasesColumn = "Aliases"
 )
+
+// These paths are no columns. A query's uses name them to get a resource's name without asking for its tags, or all that
+// a link may call it: its ID, ARN, own name and aliases.
+const (
+	OwnName     = "(own name)"
+	Identifiers = "(identifiers)"
+)
+
+// IdentifierPaths returns the columns that Identifiers stands for.
+func (t *Type) IdentifierPaths() []string { return underDetails(t.fieldsOf(Identifiers)) }
+
+func underDetails(fields []string) (paths []string) {
+	for _, field := range fields {
+		paths = append(paths, detailsColumn+"."+field)
+	}
+	return paths
+}
 
 // commonColumn is one that every type has, with the template that makes it.
 type commonColumn struct {
@@ -62,11 +77,10 @@ func (t *Type) fieldsOf(path string) []string {
 		return []string{rest}
 	case strings.EqualFold(head, rows.TagsColumn):
 		return t.tagFields()
-	case head == aliasesColumn:
-		return t.entry.Aliases
-	}
-	if i := slices.IndexFunc(t.entry.Columns, func(c TableColumn) bool { return c.text.isSet() && c.Path == head }); i >= 0 {
-		return t.entry.Columns[i].text.fields()
+	case path == OwnName:
+		return t.entry.Name.fields()
+	case path == Identifiers:
+		return slices.Concat(slices.Concat(t.entry.ID, t.entry.Arn, t.entry.Name).fields(), t.entry.Aliases)
 	}
 	for _, column := range t.commonColumns() {
 		if strings.EqualFold(head, column.name) {
@@ -245,16 +259,18 @@ func (t *Type) unknownColumns(r Resource, marks value.Value) (columns value.Valu
 	return columns
 }
 
-// Unread returns Resource.Unknown for a resource that was saved. It lacks the optional parts. If it is partial, the
-// snapshot does not say which other part failed, so whatever one could have added is unknown.
-func (t *Type) Unread(r Resource) value.Value {
+// Unread returns Resource.Unknown for a resource that was saved. It lacks the optional parts that some paths name.
+// If it is partial, the snapshot does not say which other part failed, so whatever one could have added is unknown.
+func (t *Type) Unread(r Resource, named []string) value.Value {
+	fields := t.needsOf(&resolve.Uses{Paths: named}).fields
 	var row value.Value
 	for _, p := range t.parts() {
-		lacking := resolve.Part{Fields: p.fields}.Lacking(r.Details)
+		reason := PartlySaved
 		if p.isOptional {
-			row = unknown.Mark(row, "a snapshot does not hold the answer of "+p.op.Action(), lacking...)
-		} else if r.IsPartial {
-			row = unknown.Mark(row, PartlySaved, lacking...)
+			reason = "a snapshot does not hold the answer of " + p.op.Action()
+		}
+		if p.isOptional && p.gives(fields) && p.when.holds(r.Details, anyPlace) || !p.isOptional && r.IsPartial {
+			row = unknown.Mark(row, reason, resolve.Part{Fields: p.fields}.Lacking(r.Details)...)
 		}
 	}
 	return t.unknownColumns(r, unknown.Marks(row))

@@ -135,3 +135,31 @@ func LinkingTo(targets ...*Type) (found []*Type) {
 	}
 	return found
 }
+
+// OwnName returns the name that a resource has apart from its tags, or "".
+func (t *Type) OwnName(details value.Value) string { return t.entry.Name.fill(details, Place{}) }
+
+// HasRegionalIDs reports whether the type has IDs such as sg-0abc, which mean nothing outside their region.
+func (t *Type) HasRegionalIDs() bool { return len(t.entry.Prefixes) > 0 && t.Service == "ec2" }
+
+// LeavesOutOthers reports whether a link may name a resource of this kind that the type does not list, such as a public
+// image. One that is not found is then not known to be missing.
+func (t *Type) LeavesOutOthers() bool {
+	return len(t.entry.Skip) > 0 || len(t.entry.List.parameters) > 0
+}
+
+// MayBeShared reports whether the type's listing includes what other accounts own.
+func (t *Type) MayBeShared() bool { return t.entry.Owner.isSet() }
+
+// Owner returns the account that owns a resource, or "" if its details do not say.
+func (t *Type) Owner(details value.Value) string {
+	const accountLength = 12
+	text := t.entry.Owner.fill(details, Place{})
+	if parts := strings.SplitN(text, ":", 6); len(parts) == 6 {
+		text = parts[4]
+	}
+	if len(text) != accountLength || strings.Trim(text, "0123456789") != "" {
+		return ""
+	}
+	return text
+}

@@ -25,6 +25,11 @@ var nouns = sync.OnceValue(func() (byNoun map[string][]string) {
 // Nouns returns the words that stand for types, such as instances, in order.
 func Nouns() []string { return slices.Sorted(maps.Keys(nouns())) }
 
+// IsNoun reports whether OfNoun would find types, and loads none of them.
+func IsNoun(word string) bool {
+	return slices.ContainsFunc(Nouns(), func(noun string) bool { return isSameNoun(noun, word) })
+}
+
 // OfNoun returns the types that a noun stands for, or nil. Its singular does too, in any letter case.
 func OfNoun(word string) (found []*Type) {
 	for noun, typeNames := range nouns() {

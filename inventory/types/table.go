@@ -44,6 +44,18 @@ func (c TableColumn) Text(details value.Value, place Place) string {
 	return c.text.fill(details, place)
 }
 
+// Paths returns the columns that Text reads.
+func (c TableColumn) Paths() []string { return underDetails(c.text.fields()) }
+
+// MadeColumn returns the made column of the type's table that has a title, in any letter case.
+func (t *Type) MadeColumn(title string) (TableColumn, bool) {
+	i := slices.IndexFunc(t.entry.Columns, func(c TableColumn) bool { return c.IsMade() && strings.EqualFold(c.Path, title) })
+	if i < 0 {
+		return TableColumn{}, false
+	}
+	return t.entry.Columns[i], true
+}
+
 // Table returns the type's default columns: those of its file, or else its name, identifier, state, what kind it is,
 // and its age.
 func (t *Type) Table() []TableColumn {

@@ -155,6 +155,9 @@ func (t *Type) IsNetwork() bool { return len(t.entry.Networks) > 0 }
 // ListsAllRegions reports whether one listing gives an account's resources in every region, as that of buckets does.
 func (t *Type) ListsAllRegions() bool { return t.entry.Region.isSet() }
 
+// CanHaveTags reports whether the type's resources can have tags.
+func (t *Type) CanHaveTags() bool { return len(t.tagFields()) > 0 }
+
 // NamedIn returns the fields in which other resources give this type's name rather than its ID.
 func (t *Type) NamedIn() []string { return t.entry.NamedIn }
 

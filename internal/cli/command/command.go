@@ -4,10 +4,14 @@ package command
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/value"
 )
 
 // Command is an entry in the table. Dispatch, the check of flags, AWSQ_LOCKED, help, the manual page and completion
@@ -21,6 +25,9 @@ type Command struct {
 	Usage []Form
 	// Details, if set, returns the rest of its page of help.
 	Details func() string
+	// Describe, if set, returns the page of help for a line that starts with some words, in place of the usual one, and
+	// the same as data.
+	Describe func(words []string) (page string, data value.Value, err error)
 	// Complete, if set, says what may follow the operands that are given. A command without a name is asked with none
 	// for the words that start it.
 	Complete func(operands []string) Completion
@@ -69,6 +76,28 @@ func NewTable(commands []*Command, lock cmdline.Lock) Table {
 // Of returns the entry that has a syntax, such as a line's Command, or nil.
 func (t Table) Of(syntax *cmdline.Syntax) *Command {
 	return t.first(func(command *Command) bool { return &command.Syntax == syntax })
+}
+
+// UnknownWord returns the error for a first word that starts no command. It suggests a near service, noun or command.
+func (t Table) UnknownWord(word string) error {
+	if _, err := registry.FindService(word); registry.IsLeftOut(word) {
+		return err
+	}
+	var known []string
+	for _, command := range t.Commands {
+		if name, _, _ := strings.Cut(command.Name, " "); name != "" {
+			known = append(known, name)
+		} else if command.Complete != nil {
+			known = append(known, command.Complete(nil).Words...)
+		}
+	}
+	for _, service := range registry.Services() {
+		known = append(known, service.Name)
+	}
+	slices.Sort(known)
+	hint := names.Suggest(word, slices.Compact(known), "awsq nouns lists the nouns, and awsq alone the services")
+	return problem.Usagef("unknown service %q, and no noun either", word).
+		Hintf("%s\nfor the resource of that name:\n  awsq show %s", hint, names.ShellQuote(word))
 }
 
 func (t Table) first(matches func(*Command) bool) *Command {

@@ -13,7 +13,6 @@ import (
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/query"
-	"github.com/awsq/awsq/registry"
 )
 
 // The exit codes.
@@ -113,9 +112,7 @@ func (c *Context) Dispatch(line cmdline.Line) (code int, err error) {
 	byFlag := c.Table.first(func(command *Command) bool { return command.When != nil && command.When(c.Flags) })
 	command := cmp.Or(byFlag, c.Table.Of(line.Command))
 	if command == nil {
-		// A word that starts no command is most likely a mistyped service.
-		_, err := registry.FindService(line.Groups[0][0])
-		return 0, err
+		return 0, c.Table.UnknownWord(line.Groups[0][0])
 	}
 	if err := command.Check(line); err != nil {
 		return 0, err

@@ -21,7 +21,7 @@ func (c *Context) relationOf(line cmdline.Line, flags cmdline.Flags) (*query.Rel
 	command := c.Table.Of(line.Command)
 	if command.Relation == nil {
 		return nil, problem.Usagef("%s cannot be a subquery", line.Command).
-			Hintf("write an action, inventory or a saved query: (ec2 describe-volumes -- VolumeId)")
+			Hintf("write a noun, an action, inventory or a saved query: (ec2 describe-volumes -- VolumeId)")
 	}
 	return command.Relation(c, line, flags)
 }

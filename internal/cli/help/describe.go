@@ -1,6 +1,7 @@
 package help
 
 import (
+	"slices"
 	"time"
 
 	"github.com/awsq/awsq/filters"
@@ -23,24 +24,27 @@ func DescribeAction(op *registry.Operation, defaults []string) value.Value {
 	if err == nil {
 		known, steps = plan.Columns(), plan.Explain()
 	}
-	isShown := map[string]bool{}
 	var shown []string
 	for _, pick := range filters.Select(defaults, known).Picks() {
-		isShown[pick.Path], shown = true, append(shown, pick.Path)
-	}
-	var columns []value.Value
-	for _, column := range known {
-		columns = append(columns, object("name", column.Path, "type", string(column.Kind)).
-			With("list", value.OfBool(column.InList)).With("open", value.OfBool(column.Open)).
-			With("default", value.OfBool(isShown[column.Path])))
+		shown = append(shown, pick.Path)
 	}
 	return object("service", op.Service.Name, "action", op.Action(), "price", op.Price()).
 		With("needs_reveal", value.OfBool(op.Verdict == registry.Secret)).
 		With("parameters", describeParameters(op)).
-		With("columns", value.OfList(columns...)).
+		With("columns", describeColumns(known, shown)).
 		With("plan", texts(steps)).
 		With("notes", texts(resolve.Knowledge(op))).
 		With("example", value.OfString(exampleLine(op, missing(op, err), shown, false)))
+}
+
+func describeColumns(known []rows.Column, shown []string) value.Value {
+	var columns []value.Value
+	for _, column := range known {
+		columns = append(columns, object("name", column.Path, "type", string(column.Kind)).
+			With("list", value.OfBool(column.InList)).With("open", value.OfBool(column.Open)).
+			With("default", value.OfBool(slices.Contains(shown, column.Path))))
+	}
+	return value.OfList(columns...)
 }
 
 func describeParameters(op *registry.Operation) value.Value {

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -14,6 +15,7 @@ var vagueLeaf = lazy.Regexp(`(?i)^(name|code|value|items|id|arn|type|amount|stat
 // setShortTitles gives each column the shortest name that no other one could have: AvailabilityZone for
 // Placement.AvailabilityZone, Name for Tags.Name, State for State.Name, and Target.Id for itself.
 func setShortTitles(columns []*column) {
+	dropDetailsPrefix(columns)
 	uses := map[string]int{}
 	for _, c := range columns {
 		c.shortTitle = endOfPath(c.title)
@@ -24,6 +26,16 @@ func setShortTitles(columns []*column) {
 			c.shortTitle = c.title
 		}
 		c.foldedWidth = foldedWidth(c.shortTitle)
+	}
+}
+
+// dropDetailsPrefix leaves "Details." out of titles, as it may be left out of keys.
+func dropDetailsPrefix(columns []*column) {
+	for _, c := range columns {
+		rest, ok := strings.CutPrefix(c.title, "Details.")
+		if ok && !slices.ContainsFunc(columns, func(other *column) bool { return other.title == rest }) {
+			c.title = rest
+		}
 	}
 }
 

@@ -68,7 +68,7 @@ func helpWith(c *command.Context, lead string, subject *cmdline.Syntax, words []
 	service, err := registry.FindService(words[0])
 	switch {
 	case err != nil && subject == nil:
-		return err
+		return c.Table.UnknownWord(words[0])
 	case err == nil && len(words) == 1:
 		return printHelp(c,
 			func() string { return lead + help.Service(service) }, func() value.Value { return help.DescribeService(service) })
@@ -76,6 +76,13 @@ func helpWith(c *command.Context, lead string, subject *cmdline.Syntax, words []
 		return helpWithAction(c, lead, words)
 	}
 	entry := c.Table.Of(subject)
+	if entry.Describe != nil {
+		page, data, err := entry.Describe(words)
+		if err != nil {
+			return err
+		}
+		return printHelp(c, func() string { return lead + page }, func() value.Value { return data })
+	}
 	return printHelp(c,
 		func() string { return lead + help.Command(c.Table, entry) },
 		func() value.Value { return help.DescribeCommand(c.Table, entry) })

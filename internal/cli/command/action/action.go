@@ -21,7 +21,7 @@ var Command = &command.Command{
 	},
 	Usage: []command.Form{
 		{Line: "SERVICE ACTION [FILTER...] [[-- FILTER...] -- COLUMN...]"},
-		{Line: "SERVICE NOUN", Summary: "list that kind of thing: awsq ec2 instances"},
+		{Line: "SERVICE NOUN", Summary: "list that kind of thing: awsq ec2 instances", IsRare: true},
 	},
 	Run: run,
 }

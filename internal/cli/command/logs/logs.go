@@ -34,7 +34,7 @@ var Tail = &command.Command{
 		},
 		FlagHint: "leave it out; awsq logs filter-log-events takes every parameter of that call",
 	},
-	Usage:   []command.Form{{Line: "logs tail GROUP [FILTER...]", Summary: "print the latest log events, or follow with -f"}},
+	Usage:   []command.Form{{Line: "logs tail GROUP [FILTER]", Summary: "print the latest log events, or follow with -f"}},
 	Details: func() string { return details },
 	Complete: func(operands []string) command.Completion {
 		if len(operands) > 0 {

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
@@ -18,7 +19,7 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// estate is one run of inventory, find or diff.
+// estate is one run of a noun, inventory, find or diff.
 type estate struct {
 	*command.Context
 	// name is the command's.
@@ -32,6 +33,11 @@ type estate struct {
 	sweep    *inventory.Sweep
 	snapshot *inventory.Snapshot
 	labels   []string
+	// noun holds the types of a line that starts with a noun or a type. resources is set for it, and for inventory.
+	noun      []*types.Type
+	resources *inventory.Resources
+	// typeFlags has the --type and --skip-type that choose the rows' types.
+	typeFlags cmdline.Flags
 	// keepsType chooses among a snapshot's types.
 	keepsType func(name string) bool
 	// isTerminalTable is true if the rows go to a terminal as a table.
@@ -64,6 +70,7 @@ func syntax(name string, except ...string) cmdline.Syntax {
 func inEstate(run func(*estate) (int, error)) func(*command.Context) (int, error) {
 	return func(c *command.Context) (int, error) {
 		e := &estate{Context: c, name: c.Line.Command.Name, words: c.Line.Operands(), reported: map[problem.Failure]bool{}}
+		e.typeFlags = c.Flags
 		if err := cmp.Or(c.LoadConfig(), e.checkSources()); err != nil {
 			return 0, err
 		}
@@ -179,6 +186,9 @@ func (e *estate) answer(q query.Query, produce func(context.Context) error, conc
 		e.Console.SetStatus(func(width int) string { return progressLine(e.sweep.Progress(), width) })
 	}
 	outcome, err := e.RunInto(q, writer)
+	if i := slices.IndexFunc(outcome.Failures, isRefusal); i >= 0 && outcome.Fetched == 0 && e.noun != nil {
+		fatal = outcome.Failures[i].Err
+	}
 	if err = cmp.Or(fatal, err); err != nil {
 		return command.ExitFailed, err
 	}
@@ -194,6 +204,9 @@ func (e *estate) answer(q query.Query, produce func(context.Context) error, conc
 	e.noteReadOnlyGap(gap)
 	return e.ExitCode(outcome), nil
 }
+
+// isRefusal reports whether a failure is awsq's own refusal, as that of --max-calls is.
+func isRefusal(f query.Failure) bool { return problem.IsUsage(f.Err) }
 
 // give passes on rows of one place.
 func (e *estate) give(place inventory.Place, rows ...value.Value) error {

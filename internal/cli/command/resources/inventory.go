@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
@@ -44,24 +45,48 @@ func (e *estate) runInventory() (int, error) {
 	if e.Flags.Coverage {
 		return e.runCoverage()
 	}
-	resources := inventory.Resources{
-		Types: e.typesOfSource, IncludeDefaults: e.Flags.IncludeDefaults, Snapshot: e.snapshot,
-		HasOtherFields: e.aggregatorName() != "",
+	e.resources = &inventory.Resources{
+		Types: sync.OnceValue(e.typesOfSource), IncludeDefaults: e.Flags.IncludeDefaults, IsNoun: e.noun != nil,
 	}
-	if e.Flags.Demo {
-		resources.Lacks = demoLacks
+	var err error
+	if e.resources.Estate, err = estateOf(e.Context, e.Flags); err != nil {
+		return 0, err
 	}
-	q, err := e.compileRelation(resources.Relation(), exactly([]string{"Type", "Id", "Name", "State", "Created"}), 0)
+	e.resources.Estate.IsAggregated = e.aggregatorName() != ""
+	relation := e.resources.Relation()
+	onTerminal := exactly([]string{"Type", "Id", "Name", "State", "Created"})
+	if e.noun != nil {
+		onTerminal = relation.Defaults
+	}
+	q, err := e.compileRelation(relation, onTerminal, 0)
 	if err != nil {
 		return 0, err
 	}
-	switch {
-	case e.snapshot != nil:
-		e.snapshot.Serve(q)
-	case e.sweep != nil && e.Flags.Save == "":
-		e.sweep.Query = &q
+	if q.Concurrency, q.Timeout, q.MaxCalls = e.Flags.Concurrency, e.Flags.Timeout, 0; e.noun != nil {
+		q.MaxCalls = e.Flags.MaxCalls
 	}
-	return e.list(q, func() inventory.Receiver { return resources.Receiver(q, e.sweep, e.to, e.cover) })
+	if e.sweep != nil {
+		e.sweep.MaxCalls = q.MaxCalls
+	}
+	if e.Flags.Save == "" {
+		e.resources.Narrow(e.source, q)
+	}
+	return e.list(q, func(ctx context.Context) error { return e.resources.Serve(ctx, q, e.source, e.sweep, e.to, e.cover) })
+}
+
+// estateOf returns where a line's resources and their links are read. The flags are those of the line or of a subquery.
+func estateOf(c *command.Context, flags cmdline.Flags) (e inventory.Estate, err error) {
+	e = inventory.Estate{Snapshot: c.Snapshot, Now: c.Now, Note: c.Console.Note}
+	// A word that is a type only in a snapshot names none that links read.
+	skipped, _ := types.Match(slices.Concat(c.Flags.SkipType, flags.SkipType)...)
+	isDemo := c.Flags.Demo
+	if c.Snapshot != nil {
+		e.IsAggregated, isDemo = c.Snapshot.Header.Aggregator != "", c.Snapshot.Header.Targets.Demo
+	} else if e.Accounts, err = c.Accounts(); isDemo {
+		e.Lacks = demoLacks
+	}
+	e.Skips = func(t *types.Type) bool { return slices.Contains(skipped, t) || isDemo && !demoHas(t) }
+	return e, err
 }
 
 func (e *estate) runCoverage() (int, error) {
@@ -70,22 +95,25 @@ func (e *estate) runCoverage() (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	return e.list(q, func() inventory.Receiver {
-		return inventory.Receiver{Resources: func([]inventory.Resource) error { return nil }, Covered: e.giveCoverage}
+	ignore := func([]inventory.Resource) error { return nil }
+	return e.list(q, func(ctx context.Context) error {
+		return e.source.Read(ctx, inventory.Receiver{Resources: ignore, Covered: e.giveCoverage})
 	})
 }
 
 // list reads the source into a query, and closes with what was listed.
-func (e *estate) list(q query.Query, receiver func() inventory.Receiver) (int, error) {
+func (e *estate) list(q query.Query, read func(context.Context) error) (int, error) {
 	isWhole := false
 	return e.answer(q, func(ctx context.Context) error {
-		err := e.source.Read(ctx, receiver())
+		err := read(ctx)
 		isWhole = err == nil
 		return err
 	}, func() {
 		// After --limit or --fail-fast the counts would be those of a part.
 		if isWhole {
-			e.printTypeSummary()
+			if e.noun == nil {
+				e.printTypeSummary()
+			}
 			e.noteListed()
 		}
 	})
@@ -99,23 +127,25 @@ func (e *estate) typesOfSource() []*types.Type {
 	return slices.DeleteFunc(types.All(), func(t *types.Type) bool { return !e.keepsType(t.Name) })
 }
 
-// asSubquery returns the resources of an inventory line in brackets. They include AWS's defaults, or "not in" would
+// asSubquery returns the resources of a noun or of inventory in brackets. They include AWS's defaults, or "not in" would
 // take a default VPC for one that is gone.
-func asSubquery(c *command.Context, _ cmdline.Line, flags cmdline.Flags) (*query.Relation, error) {
+func asSubquery(c *command.Context, line cmdline.Line, flags cmdline.Flags) (*query.Relation, error) {
+	isNoun := line.Command.Name == ""
 	chosen, err := chosenTypes(flags, c.Flags.Demo && c.Snapshot == nil)
+	if isNoun {
+		chosen, err = typesOfNoun(line, flags)
+	}
 	if err != nil {
 		return nil, err
 	}
-	if c.Snapshot != nil && len(flags.Type) == 0 {
+	if c.Snapshot != nil && len(flags.Type) == 0 && !isNoun {
 		chosen = slices.DeleteFunc(chosen, func(t *types.Type) bool {
 			return !slices.ContainsFunc(c.Snapshot.Summary.Types(), func(s inventory.TypeSummary) bool { return s.Type == t.Name })
 		})
 	}
-	resources := inventory.Resources{Types: func() []*types.Type { return chosen }, IncludeDefaults: true, Snapshot: c.Snapshot}
-	if c.Snapshot != nil {
-		resources.HasOtherFields = c.Snapshot.Header.Aggregator != ""
-	} else if c.Flags.Demo {
-		resources.Lacks = demoLacks
+	resources := &inventory.Resources{Types: func() []*types.Type { return chosen }, IncludeDefaults: true, IsNoun: isNoun}
+	if resources.Estate, err = estateOf(c, flags); err != nil {
+		return nil, err
 	}
 	return resources.Relation(), nil
 }
@@ -139,8 +169,15 @@ func (e *estate) noteListed() {
 		}
 		hidden += t.Count + t.Defaults - e.shownCount(t)
 	}
-	e.Console.Note(fmt.Sprintf("listed %s in %s of %s, %s", counted(listed, "resource"), grouped(present),
-		counted(len(e.summary.Types()), "type"), e.describeScope()))
+	switch {
+	case e.noun == nil:
+		e.Console.Note(fmt.Sprintf("listed %s in %s of %s, %s", counted(listed, "resource"), grouped(present),
+			counted(len(e.summary.Types()), "type"), e.describeScope()))
+	case listed == 0 && !e.summary.IsPartial() && len(e.Flags.Where) > 0:
+		e.Console.Note("no rows: nothing meets the conditions, " + e.describeScope())
+	case listed == 0 && !e.summary.IsPartial():
+		e.Console.Note("no rows: there are none, " + e.describeScope())
+	}
 	if hidden > 0 {
 		e.Console.Note(fmt.Sprintf("hid %s of AWS's own; --include-defaults shows them", counted(hidden, "default")))
 	}

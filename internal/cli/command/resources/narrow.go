@@ -46,10 +46,10 @@ func (e *estate) typeFilter(snapshots []*inventory.Snapshot) (func(string) bool,
 	isKept := map[string]bool{inventory.AnyType: true}
 	for _, s := range snapshots {
 		for _, t := range s.Summary.Types() {
-			isKept[t.Type] = len(e.Flags.Type) == 0
+			isKept[t.Type] = len(e.typeFlags.Type) == 0
 		}
 	}
-	for _, word := range e.Flags.Type {
+	for _, word := range e.typeFlags.Type {
 		chosen, err := namesOfTypes(word, isKept)
 		if err != nil {
 			return nil, err
@@ -62,7 +62,7 @@ func (e *estate) typeFilter(snapshots []*inventory.Snapshot) (func(string) bool,
 			isKept[name] = true
 		}
 	}
-	for _, word := range e.Flags.SkipType {
+	for _, word := range e.typeFlags.SkipType {
 		skipped, err := namesOfTypes(word, isKept)
 		if err != nil {
 			return nil, err

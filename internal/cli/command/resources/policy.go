@@ -27,13 +27,13 @@ func (e *estate) explainPolicy(q query.Query) error {
 	}
 	isBeyond := func(op *registry.Operation) bool { return len(iam.BeyondReadOnlyAccess(op)) > 0 }
 	var beyond []*types.Type
-	for _, t := range e.types {
-		own, err := e.operationsFor(t)
+	for i := 0; i < len(e.types) && e.noun == nil; i++ {
+		own, err := e.operationsFor(e.types[i])
 		if err != nil {
 			return err
 		}
 		if ops = append(ops, own...); slices.ContainsFunc(own, isBeyond) {
-			beyond = append(beyond, t)
+			beyond = append(beyond, e.types[i])
 		}
 	}
 	if err := e.PrintPolicy(append(ops, q.Operations()...)); err != nil {

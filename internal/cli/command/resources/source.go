@@ -1,6 +1,7 @@
 package resources
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -26,7 +27,7 @@ func (e *estate) openSource() (err error) {
 		e.source, e.labels = e.snapshot, e.snapshot.Header.Labels
 		return e.narrow(e.snapshot)
 	}
-	if e.types, err = chosenTypes(e.Flags, e.Flags.Demo); err != nil {
+	if e.types, err = chosenTypes(e.typeFlags, e.Flags.Demo); err != nil {
 		return err
 	}
 	return e.openLive()
@@ -132,10 +133,19 @@ func (e *estate) explain(q query.Query) error {
 	for _, warning := range q.Warnings() {
 		e.Console.Warn(warning)
 	}
+	if e.noun != nil {
+		return e.explainNoun(q)
+	}
 	if err := e.explainTypes(); err != nil {
 		return err
 	}
-	if steps := q.ExplainSteps(); len(steps) > 0 {
+	steps := q.Explain()
+	if i := slices.IndexFunc(steps, func(line string) bool { return !strings.HasPrefix(line, "list ") }); i >= 0 && e.snapshot == nil {
+		steps = steps[i:]
+	} else {
+		steps = q.ExplainSteps()
+	}
+	if len(steps) > 0 {
 		e.Console.Say(append([]string{"awsq: and then:"}, steps...)...)
 	}
 	return nil
@@ -182,7 +192,7 @@ func (e *estate) operationsFor(t *types.Type) (operations []*registry.Operation,
 	var others []inventory.Call
 	switch {
 	case e.sweep != nil:
-		return inventory.Operations(t, resolve.Uses{IsWhole: true})
+		return cmp.Or(e.resources, &inventory.Resources{}).Operations(t, resolve.Uses{IsWhole: true})
 	case e.Flags.FromAggregator != "":
 		resources, _ := inventory.AggregatorCalls()
 		others = append(others, resources)

@@ -5,13 +5,14 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
 )
 
 // savedResources answers a subquery from a snapshot. It reads the file once, however many places ask.
 type savedResources struct {
-	Resources
+	*Resources
 
 	once sync.Once
 	err  error
@@ -24,12 +25,6 @@ type savedAccount struct {
 	coverage  []Coverage
 }
 
-// Serve makes Read leave out the large fields that a query does not use.
-func (s *Snapshot) Serve(q query.Query) {
-	uses := q.Uses()
-	s.Needs = func(field string) bool { return uses.IsWhole || reads(uses.Paths, field) }
-}
-
 func (s *savedResources) load(ctx context.Context, q query.Query) error {
 	s.byAccount = map[string]*savedAccount{"": {}}
 	of := func(place Place) *savedAccount {
@@ -38,15 +33,8 @@ func (s *savedResources) load(ctx context.Context, q query.Query) error {
 		}
 		return s.byAccount[place.Account]
 	}
-	isChosen := map[string]bool{AnyType: true}
-	for _, t := range s.Types() {
-		isChosen[t.Name] = true
-	}
-	snapshot := *s.Snapshot
-	snapshot.Keep = func(place Place, typeName string) bool {
-		return isChosen[typeName] && (s.Snapshot.Keep == nil || s.Snapshot.Keep(place, typeName))
-	}
-	snapshot.Serve(q)
+	snapshot := chooseTypes(s.Estate.Snapshot, s.Types())
+	s.Narrow(snapshot, q)
 	return snapshot.Read(ctx, Receiver{
 		Resources: each(func(r Resource) error {
 			of(r.Place).resources = append(of(r.Place).resources, r)
@@ -63,21 +51,56 @@ func (s *savedResources) read(ctx context.Context, q query.Query, to query.Recei
 	if s.once.Do(func() { s.err = s.load(ctx, q) }); s.err != nil {
 		return s.err
 	}
-	receiver := s.Receiver(q, nil, to, func(c Coverage) error { return report(c, to) })
-	return q.Targets.Each(ctx, func(target query.Target) (err error) {
-		if target.Account == "" && target.Owner != nil {
-			if target.Account, _, err = target.Owner(ctx); err != nil {
-				return err
+	return s.Serve(ctx, q, sourceFunc(func(ctx context.Context, receiver Receiver) error {
+		return q.Targets.Each(ctx, func(target query.Target) error { return s.give(target, receiver) })
+	}), nil, to, func(c Coverage) error { return report(c, to) })
+}
+
+// sourceFunc is a Source that is a function.
+type sourceFunc func(context.Context, Receiver) error
+
+func (read sourceFunc) Read(ctx context.Context, to Receiver) error { return read(ctx, to) }
+
+// chooseTypes returns a snapshot that gives only some types of another's places.
+func chooseTypes(whole *Snapshot, chosen []*types.Type) *Snapshot {
+	isChosen := map[string]bool{AnyType: true}
+	for _, t := range chosen {
+		isChosen[t.Name] = true
+	}
+	snapshot := *whole
+	snapshot.Keep = func(place Place, typeName string) bool {
+		return isChosen[typeName] && (whole.Keep == nil || whole.Keep(place, typeName))
+	}
+	return &snapshot
+}
+
+// savedTypes returns a source of some types in a snapshot. One that the snapshot does not cover is a failure.
+func savedTypes(whole *Snapshot, chosen []*types.Type, needs func(field string) bool) Source {
+	return sourceFunc(func(ctx context.Context, to Receiver) error {
+		snapshot := chooseTypes(whole, chosen)
+		snapshot.Needs = needs
+		err := snapshot.Read(ctx, to)
+		for i := 0; i < len(chosen) && err == nil; i++ {
+			if whole.Summary.types[chosen[i].Name] == nil {
+				err = to.Covered(notCovered(whole, chosen[i], Place{}))
 			}
 		}
-		return s.give(target, receiver)
+		return err
 	})
+}
+
+func notCovered(snapshot *Snapshot, t *types.Type, place Place) Coverage {
+	c := Coverage{Place: place, Type: t.Name}
+	c.fail(problem.Failure{Resource: t.Name, Stage: problem.StageList, Reason: problem.Reason{
+		Code: "NotCovered", Message: "not covered by " + snapshot.Name, Hint: "save a snapshot that has these types too",
+	}})
+	return c
 }
 
 // give passes on what the snapshot has for a target. A type that it does not cover there is a failure.
 func (s *savedResources) give(target query.Target, to Receiver) error {
 	reaches := func(place Place, typeName string) bool {
-		return target.IsGlobal || target.Region == GlobalRegion || s.Snapshot.globalTypes[typeName] ||
+		return target.IsGlobal || target.Region == GlobalRegion || s.Estate.Snapshot.globalTypes[typeName] ||
 			place.Region == "" || place.Region == GlobalRegion || place.Region == target.Region
 	}
 	var account savedAccount
@@ -89,11 +112,7 @@ func (s *savedResources) give(target query.Target, to Receiver) error {
 	})
 	for _, t := range s.Types() {
 		if !slices.ContainsFunc(coverage, func(c Coverage) bool { return c.Type == t.Name && c.Reason != NotRecorded }) {
-			c := Coverage{Place: placeOf(target), Type: t.Name}
-			c.fail(problem.Failure{Resource: t.Name, Stage: problem.StageList, Reason: problem.Reason{
-				Code: "NotCovered", Message: "not covered by " + s.Snapshot.Name, Hint: "save a snapshot that has this type too",
-			}})
-			coverage = append(coverage, c)
+			coverage = append(coverage, notCovered(s.Estate.Snapshot, t, placeOf(target)))
 		}
 	}
 	for _, c := range coverage {

@@ -1,0 +1,231 @@
+package inventory
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/awsq/awsq/inventory/types"
+	"github.com/awsq/awsq/problem"
+	"github.com/awsq/awsq/query"
+	"github.com/awsq/awsq/resolve"
+	"github.com/awsq/awsq/value"
+)
+
+// linkIndex holds the linked resources of every account and region of the run. A type is read when a row first needs it.
+type linkIndex struct {
+	// own are the resources of the rows, and linked those at the other end.
+	own, linked *Resources
+
+	mu     sync.Mutex
+	byType map[*types.Type]*typeIndex
+}
+
+// typeIndex is what was read of one linked type.
+type typeIndex struct {
+	// byIdentifier finds the resources that a row's link names, and byReference those whose links name a row.
+	byIdentifier map[identifier][]*linkedResource
+	byReference  map[identifier][]backReference
+	// listed has the places that were read, and gaps those in which resources or their links may be missing.
+	listed map[accountRegion]bool
+	gaps   []gap
+}
+
+// linkedResource is what links keep of a resource.
+type linkedResource struct {
+	t        *types.Type
+	place    accountRegion
+	id, name string
+	hasARN   bool
+	// cells are those of the maker's keys.
+	cells []cell
+}
+
+type backReference struct {
+	from *linkedResource
+	link *types.Link
+	reference
+}
+
+// gap is a place that was not read whole. Its parts are "" where they are not known.
+type gap struct {
+	accountRegion
+	reason string
+}
+
+// usesOfLinked returns what the maker reads of a linked type.
+func (m *linkMaker) usesOfLinked(t *types.Type) resolve.Uses {
+	uses := resolve.Uses{Paths: append(pathsOfLinks(m.inwardLinks(t, m.own.Types()...)), types.OwnName)}
+	for _, own := range m.own.Types() {
+		leading := slices.DeleteFunc(m.outwardLinks(own), func(l types.Link) bool { return !l.LeadsTo(t) })
+		uses.Paths = append(uses.Paths, pathsOfTargets(leading)...)
+	}
+	for _, key := range m.keys {
+		if key.inner != "" {
+			uses.Paths = append(uses.Paths, key.inner)
+		}
+	}
+	return uses
+}
+
+// load reads those of some types that have not been read yet, in one sweep. The caller holds the lock.
+func (m *linkMaker) load(from reader, wanted []*types.Type) {
+	wanted = slices.DeleteFunc(wanted, func(t *types.Type) bool { return m.byType[t] != nil })
+	if len(wanted) == 0 {
+		return
+	}
+	if m.byType == nil {
+		m.byType = map[*types.Type]*typeIndex{}
+	}
+	uses := map[*types.Type]resolve.Uses{}
+	var all resolve.Uses
+	for _, t := range wanted {
+		uses[t] = m.usesOfLinked(t)
+		all.Paths = append(all.Paths, uses[t].Paths...)
+		m.byType[t] = &typeIndex{
+			byIdentifier: map[identifier][]*linkedResource{}, byReference: map[identifier][]backReference{},
+			listed: map[accountRegion]bool{},
+		}
+	}
+	source, sweep := m.open(from, wanted, all)
+	if from.sweep = sweep; sweep != nil {
+		sweep.uses = func(t *types.Type) resolve.Uses { return m.linked.usesOf(t, uses[t]) }
+	}
+	toRows := map[*types.Type]func([]Resource) []*resourceRow{}
+	for _, t := range wanted {
+		toRows[t] = m.linked.rowMaker(from, uses[t], nil)
+	}
+	err := source.Read(from.ctx, Receiver{
+		Resources: func(resources []Resource) error {
+			return eachRun(resources, func(run []Resource) error {
+				t := types.Find(run[0].Type)
+				m.add(t, toRows[t](run))
+				return nil
+			})
+		},
+		Covered: func(c Coverage) error {
+			m.cover(from, wanted, c)
+			return nil
+		},
+	})
+	if err != nil {
+		c := Coverage{Type: AnyType}
+		if from.ctx.Err() == nil {
+			c.fail(problem.Failure{Stage: problem.StageList, Reason: problem.Reason{Code: problem.GenericCode, Message: err.Error()}, Err: err})
+		}
+		c.Status = Failed
+		m.cover(from, wanted, c)
+	}
+	m.noteGaps(wanted)
+}
+
+// open returns the source of some linked types, and the same as a sweep if it is one.
+func (m *linkMaker) open(from reader, wanted []*types.Type, uses resolve.Uses) (Source, *Sweep) {
+	estate := m.linked.Estate
+	if estate.Snapshot != nil {
+		return savedTypes(estate.Snapshot, wanted, func(field string) bool { return field == detailsColumn || reads(uses.Paths, field) }), nil
+	}
+	sweep := &Sweep{
+		Targets: estate.Accounts.Targets(GlobalOperation(wanted)), Types: wanted, Concurrency: from.limits.Concurrency,
+		Timeout: from.limits.Timeout, MaxCalls: from.limits.MaxCalls, Lacks: estate.Lacks,
+	}
+	return sweep, sweep
+}
+
+func (m *linkMaker) cover(from reader, wanted []*types.Type, c Coverage) {
+	for _, t := range wanted {
+		if c.Type != t.Name && c.Type != AnyType {
+			continue
+		}
+		index, place := m.byType[t], accountRegion{c.Account, c.Region}
+		if c.Status.IsFailure() && !c.LacksDetailsOnly {
+			index.gaps = append(index.gaps, gap{place, t.Name + " could not be listed"})
+		} else {
+			index.listed[place] = true
+		}
+	}
+	// A snapshot's missing details matter only where they are read, and the rows that lack them say so.
+	for i := 0; i < len(c.Failures) && (from.sweep != nil || !c.LacksDetailsOnly); i++ {
+		from.fail(c.Failures[i])
+	}
+}
+
+// noteGaps says how to accept an answer without the types that were not read, and which regions it covers.
+func (m *linkMaker) noteGaps(read []*types.Type) {
+	var unread []string
+	regions := map[string]bool{}
+	for _, t := range read {
+		if len(m.byType[t].gaps) > 0 {
+			unread = append(unread, t.Name)
+		}
+		for place := range m.byType[t].listed {
+			regions[place.region] = true
+		}
+	}
+	if len(unread) > 0 && m.neighbours == usedByColumn {
+		m.own.Estate.note(fmt.Sprintf("%s lacks what could not be read; to accept that, add --skip-type %s",
+			usedByColumn, strings.Join(unread, ",")))
+	}
+	if delete(regions, GlobalRegion); len(regions) == 1 && GlobalOperation(m.own.Types()) != nil {
+		m.own.Estate.note(fmt.Sprintf("%s looks only in %s, though the rows are global; --region all looks in every region",
+			m.title(), slices.Collect(maps.Keys(regions))[0]))
+	}
+}
+
+// add indexes some resources of one type and place.
+func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
+	index, inward := m.byType[t], m.inwardLinks(t, m.own.Types()...)
+	var leading []types.Link
+	for _, own := range m.own.Types() {
+		leading = append(leading, slices.DeleteFunc(m.outwardLinks(own), func(l types.Link) bool { return !l.LeadsTo(t) })...)
+	}
+	read := slices.Concat(pathsOfLinks(inward), pathsOfTargets(leading))
+	for _, r := range batch {
+		r.t = t
+		linked := &linkedResource{
+			t: t, place: accountRegion{strings.Clone(r.Account), strings.Clone(r.Region)},
+			id: strings.Clone(r.ID), name: strings.Clone(r.Name), hasARN: r.Arn != "",
+		}
+		for _, key := range m.keys {
+			linked.cells = append(linked.cells, r.linkedCell(key.inner))
+		}
+		for _, id := range r.identifiers(leading) {
+			id.text = strings.Clone(id.text)
+			index.byIdentifier[id] = append(index.byIdentifier[id], linked)
+		}
+		for i := range inward {
+			for _, text := range inward[i].Values(r.Details, r.typesPlace()) {
+				for _, ref := range referencesIn(strings.Clone(text), &inward[i]) {
+					index.byReference[ref.identifier] = append(index.byReference[ref.identifier], backReference{linked, &inward[i], ref})
+				}
+			}
+		}
+		if reason := r.whyUnread(read); reason != "" && !slices.Contains(index.gaps, gap{linked.place, t.Name + ": " + reason}) {
+			index.gaps = append(index.gaps, gap{linked.place, t.Name + ": " + reason})
+		}
+	}
+}
+
+// linkedCell returns a column of a linked resource, which may be one of its labels.
+func (r *resourceRow) linkedCell(path string) cell {
+	switch path {
+	case "":
+		return cell{}
+	case query.AccountLabel:
+		return cell{Value: value.OfString(strings.Clone(r.Account))}
+	case query.RegionLabel:
+		return cell{Value: value.OfString(strings.Clone(r.Region))}
+	}
+	return cell{Value: r.row.At(path).Clone(), whyUnknown: r.whyUnknown(path)}
+}
+
+// whyUnread is whyUnknown for paths among which may be types.Identifiers.
+func (r *resourceRow) whyUnread(paths []string) string {
+	if slices.Contains(paths, types.Identifiers) {
+		return cmp.Or(r.whyUnknown(r.t.IdentifierPaths()...), r.whyUnknown(paths...))
+	}
+	return r.whyUnknown(paths...)
+}
