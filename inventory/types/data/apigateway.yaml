@@ -63,7 +63,9 @@ api-key:
   cloudformation: AWS::ApiGateway::ApiKey
   columns: [Name, Id, enabled, Created]
   links:
-    stageKeys: apigateway:stage
+    stageKeys:
+      - apigateway:stage
+      - apigateway:rest-api via <value before />
 usage-plan:
   list: get-usage-plans
   id: id

@@ -40,6 +40,15 @@ scaling-policy:
       - appstream:fleet via <value from /> if ServiceNamespace=appstream
       - kafka:cluster,comprehend:endpoint if ServiceNamespace=kafka|comprehend
       - application-autoscaling:scalable-target via <value>/<ScalableDimension>
+    PredictiveScalingPolicyConfiguration.MetricSpecifications.CustomizedCapacityMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    PredictiveScalingPolicyConfiguration.MetricSpecifications.CustomizedLoadMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    PredictiveScalingPolicyConfiguration.MetricSpecifications.CustomizedScalingMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    TargetTrackingScalingPolicyConfiguration.CustomizedMetricSpecification.Dimensions.Value: sqs:queue if Name=QueueName
+    TargetTrackingScalingPolicyConfiguration.CustomizedMetricSpecification.Metrics.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
 scheduled-action:
   list: describe-scheduled-actions
   id: <ResourceId>/<ScalableDimension>/<ScheduledActionName>

@@ -35,6 +35,9 @@ data-source:
     dynamodbConfig.deltaSyncConfig.deltaSyncTableName: dynamodb:table
     elasticsearchConfig.endpoint: opensearch:domain sends
     eventBridgeConfig.eventBusArn: events:event-bus sends
+    httpConfig.endpoint:
+      - s3:bucket sends if endpoint=*.s3.*
+      - elbv2:load-balancer,elb:load-balancer sends if endpoint=*.elb.*
     lambdaConfig.lambdaFunctionArn: lambda:function sends
     openSearchServiceConfig.endpoint: opensearch:domain sends
     relationalDatabaseConfig.rdsHttpEndpointConfig.awsSecretStoreArn: secretsmanager:secret

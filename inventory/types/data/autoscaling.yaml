@@ -74,6 +74,15 @@ policy:
   columns: [Group=AutoScalingGroupName, Name, PolicyType, Enabled]
   links:
     AutoScalingGroupName: autoscaling:auto-scaling-group
+    PredictiveScalingConfiguration.MetricSpecifications.CustomizedCapacityMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    PredictiveScalingConfiguration.MetricSpecifications.CustomizedLoadMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    PredictiveScalingConfiguration.MetricSpecifications.CustomizedScalingMetricSpecification.MetricDataQueries.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
+    TargetTrackingConfiguration.CustomizedMetricSpecification.Dimensions.Value: sqs:queue if Name=QueueName
+    TargetTrackingConfiguration.CustomizedMetricSpecification.Metrics.MetricStat.Metric.Dimensions.Value:
+      sqs:queue if Name=QueueName
 scheduled-action:
   list: describe-scheduled-actions
   id: <AutoScalingGroupName>/<ScheduledActionName>

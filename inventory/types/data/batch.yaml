@@ -93,7 +93,8 @@ job-definition:
   columns: [Name, revision, Details.type, Image=<containerProperties.image after />]
   links:
     jobDefinitionName:
-      logs:log-group via /aws/batch/job if eksProperties= and containerProperties.logConfiguration.options.awslogs-group=
+      logs:log-group via /aws/batch/job
+        if eksProperties= and containerProperties.logConfiguration.options.awslogs-group=
     consumableResourceProperties.consumableResourceList.consumableResource: batch:consumable-resource
     containerProperties.executionRoleArn: iam:role
     containerProperties.image: ecr:repository if image=*.dkr.ecr.*

@@ -17,7 +17,8 @@ agent:
     customOrchestration.executor.lambda: lambda:function
     customerEncryptionKeyArn: kms:key,kms:alias
     foundationModel:
-      bedrock:inference-profile,bedrock:provisioned-model if foundationModel=*:application-inference-profile/*|*:provisioned-model/*
+      bedrock:inference-profile,bedrock:provisioned-model
+        if foundationModel=*:application-inference-profile/*|*:provisioned-model/*
     promptOverrideConfiguration.overrideLambda: lambda:function
     ActionGroups.actionGroupExecutor.lambda: lambda:function
     ActionGroups.apiSchema.s3.s3BucketName: s3:bucket

@@ -5,16 +5,12 @@ budget:
   arn: arn:<partition>:budgets::<account>:budget/<BudgetName>
   volatile: [CalculatedSpend, LastUpdatedTime]
   cloudformation: AWS::Budgets::Budget
-  parts:
-    - describe-subscribers-for-notification AccountId=<account> BudgetName=<BudgetName> as Subscribers
   columns:
     - Name
     - TimeUnit
     - Limit=<BudgetLimit.Amount> <BudgetLimit.Unit>
     - Spent=CalculatedSpend.ActualSpend.Amount
     - Forecast=CalculatedSpend.ForecastedSpend.Amount
-  links:
-    Subscribers.Address: sns:topic if SubscriptionType=SNS
   problems:
     - {when: HealthStatus.Status=UNHEALTHY, say: "it is not being updated: <HealthStatus.StatusReason?>"}
 budget-action:

@@ -11,7 +11,8 @@ slack-channel-configuration:
     IamRoleArn: iam:role
     SnsTopicArns: sns:topic
     ConfigurationName:
-      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value> if LoggingLevel=INFO|ERROR
+      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value>
+        if LoggingLevel=INFO|ERROR
     GuardrailPolicyArns: iam:policy
 microsoft-teams-channel-configuration:
   list: list-microsoft-teams-channel-configurations
@@ -26,5 +27,6 @@ microsoft-teams-channel-configuration:
     IamRoleArn: iam:role
     SnsTopicArns: sns:topic
     ConfigurationName:
-      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value> if LoggingLevel=INFO|ERROR
+      logs:log-group via arn:<partition>:logs:us-east-1:<account>:log-group:/aws/chatbot/<value>
+        if LoggingLevel=INFO|ERROR
     GuardrailPolicyArns: iam:policy

@@ -27,10 +27,12 @@ distribution:
     Origins.Items.DomainName:
       - s3:bucket sends if DomainName=*.s3.*|*.s3-*
       - elbv2:load-balancer,elb:load-balancer sends if DomainName=*.elb.*
-      - apigateway:rest-api,apigatewayv2:api via <value before .> sends if DomainName=*.execute-api.*
+      - apigateway:rest-api,apigatewayv2:api via <value before .> sends
+        if DomainName=*.execute-api.* and DomainName!=d-*
       - lambda:function-url sends if DomainName=*.lambda-url.*
       - ec2:instance sends if DomainName=ec2-*.amazonaws.com
       - route53:record-set sends if DomainName!=*.amazonaws.com|*.on.aws
+      - apigateway:domain-name sends if DomainName=d-*.execute-api.*
     Origins.Items.CustomOriginConfig.OriginMtlsConfig.ClientCertificateArn: acm:certificate
     Origins.Items.OriginAccessControlId: cloudfront:origin-access-control
     Origins.Items.S3OriginConfig.OriginAccessIdentity: cloudfront:origin-access-identity via <value after />

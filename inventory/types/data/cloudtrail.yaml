@@ -17,6 +17,12 @@ trail:
     S3BucketName: s3:bucket
     SnsTopicARN: sns:topic
     SnsTopicName: sns:topic
+    Selectors.DataResources.Values:
+      - s3:bucket via <value before /> if Values=arn:*:s3:::*/*
+      - lambda:function if Values=arn:*:function:*
+      - dynamodb:table if Values=arn:*:table/*
+    Selectors.FieldSelectors.Equals: s3:bucket,lambda:function,sns:topic,sqs:queue,dynamodb:table if Field=resources.ARN
+    Selectors.FieldSelectors.StartsWith: s3:bucket via <value before /> if StartsWith=arn:*:s3:::*/*
   problems:
     - when: Status.IsLogging=true and Status.LatestDeliveryError!=
       say: "it cannot write to its bucket: <Status.LatestDeliveryError>"

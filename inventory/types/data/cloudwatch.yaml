@@ -31,7 +31,8 @@ alarm:
       - rds:db-instance,docdb:db-instance,neptune:db-instance if Name=DBInstanceIdentifier
       - rds:db-cluster,docdb:db-cluster,neptune:db-cluster if Name=DBClusterIdentifier
       - elb:load-balancer if Name=LoadBalancerName
-      - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value> if Name=LoadBalancer
+      - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value>
+        if Name=LoadBalancer
       - elbv2:target-group via arn:<partition>:elasticloadbalancing:<region>:<account>:<value> if Name=TargetGroup
       - dynamodb:table if Name=TableName and Namespace=AWS/DynamoDB
       - ecs:cluster if Name=ClusterName and Namespace=AWS/ECS|ECS/ContainerInsights
@@ -59,7 +60,8 @@ alarm:
       - rds:db-instance,docdb:db-instance,neptune:db-instance if Name=DBInstanceIdentifier
       - rds:db-cluster,docdb:db-cluster,neptune:db-cluster if Name=DBClusterIdentifier
       - elb:load-balancer if Name=LoadBalancerName
-      - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value> if Name=LoadBalancer
+      - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value>
+        if Name=LoadBalancer
       - elbv2:target-group via arn:<partition>:elasticloadbalancing:<region>:<account>:<value> if Name=TargetGroup
     OKActions:
       sns:topic,lambda:function,autoscaling:policy,application-autoscaling:scaling-policy,ssm-incidents:response-plan

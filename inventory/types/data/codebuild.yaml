@@ -27,7 +27,8 @@ project:
     logsConfig.cloudWatchLogs.groupName: logs:log-group
     logsConfig.s3Logs.location: s3:bucket via <value before />
     name:
-      logs:log-group via /aws/codebuild/<value> if logsConfig.cloudWatchLogs.groupName= and logsConfig.cloudWatchLogs.status!=DISABLED
+      logs:log-group via /aws/codebuild/<value>
+        if logsConfig.cloudWatchLogs.groupName= and logsConfig.cloudWatchLogs.status!=DISABLED
     resourceAccessRole: iam:role
     secondaryArtifacts.location: s3:bucket via <value before /> if type=S3
     secondarySources.auth.resource: codeconnections:connection,secretsmanager:secret if resource=arn:*

@@ -14,6 +14,9 @@ config-rule:
   columns: [Name, State, Compliance=Results.Compliance.ComplianceType]
   links:
     Source.SourceIdentifier: lambda:function if Owner=CUSTOM_LAMBDA
+    Scope.ComplianceResourceId:
+      - ec2:instance,ec2:volume,ec2:security-group,ec2:subnet,ec2:vpc if ComplianceResourceTypes=AWS::EC2::*
+      - s3:bucket if ComplianceResourceTypes=AWS::S3::Bucket
     Remediations.Parameters.AutomationAssumeRole.StaticValue.Values: iam:role
     Remediations.Parameters.TopicArn.StaticValue.Values: sns:topic
     Remediations.TargetId: ssm:document if TargetId!=AWS*

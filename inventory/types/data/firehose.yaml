@@ -65,6 +65,8 @@ delivery-stream:
       kms:key,kms:alias
     Destinations.ExtendedS3DestinationDescription.RoleARN: iam:role
     Destinations.ExtendedS3DestinationDescription.CloudWatchLoggingOptions.LogGroupName: logs:log-group
+    Destinations.ExtendedS3DestinationDescription.DataFormatConversionConfiguration.SchemaConfiguration.DatabaseName:
+      glue:database
     Destinations.ExtendedS3DestinationDescription.DataFormatConversionConfiguration.SchemaConfiguration.RoleARN:
       iam:role
     Destinations.ExtendedS3DestinationDescription.DataFormatConversionConfiguration.SchemaConfiguration.TableName:
