@@ -16,7 +16,8 @@ import (
 const flowHistory = 3 * time.Hour
 
 // logEvents gives the events of the narrowed records, by time. A record is one event, or else a stream that flows: it
-// writes one of its _lines about every _every seconds, from _since on and until _until. In a line, # stands for a number.
+// writes one of its _lines about every _every seconds, from _since on and until _until. In a line, # stands for a
+// number.
 func (c *call) logEvents() (value.Value, error) {
 	start, end := timeOf(c.input.Get("startTime").Text), timeOf(c.input.Get("endTime").Text)
 	if now := time.Now(); end.IsZero() || end.After(now) {
@@ -29,11 +30,14 @@ func (c *call) logEvents() (value.Value, error) {
 			at, message := timeOf(event.Get("timestamp").Text), event.Get("message")
 			if !at.Before(start) && !at.After(end) && strings.Contains(cmp.Or(message.Text, message.JSON()), term) {
 				id := digest(event.Get("logStreamName").Text, at.UnixMilli())
-				events = append(events, event.With("eventId", value.OfString(fmt.Sprintf("%d%020d", at.UnixMilli(), id))))
+				events = append(events, event.With("eventId",
+					value.OfString(fmt.Sprintf("%d%020d", at.UnixMilli(), id))))
 			}
 		}
 	}
-	slices.SortFunc(events, func(a, b value.Value) int { return cmp.Compare(a.Get("eventId").Text, b.Get("eventId").Text) })
+	slices.SortFunc(events, func(a, b value.Value) int {
+		return cmp.Compare(a.Get("eventId").Text, b.Get("eventId").Text)
+	})
 	if c.op.Name == "FilterLogEvents" && c.input.Get("startFromHead").Text == "false" {
 		slices.Reverse(events)
 	}

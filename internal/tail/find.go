@@ -64,7 +64,8 @@ func (t *Tail) searchIn(ctx context.Context, target query.Target, sought []name,
 	defer cancel()
 	caller, err := target.Connect(ctx)
 	if err != nil {
-		return finding{target: target, failures: []problem.Failure{failureIn(target, "", problem.StageCredentials, err)}}
+		failure := failureIn(target, "", problem.StageCredentials, err)
+		return finding{target: target, failures: []problem.Failure{failure}}
 	}
 	found := finding{target: target, caller: caller, matches: map[string][]match{}}
 	s := seeker{Request: t.Request, caller: caller, region: target.Region, isOnlyPlace: isOnlyPlace}
@@ -95,7 +96,7 @@ func (t *Tail) adopt(found findings) (failures []problem.Failure, err error) {
 			}
 		}
 		if at := t.places[keyOf(f.target)]; at != nil && t.MaxGroups > 0 && len(at.groups) > t.MaxGroups {
-			return failures, problem.Usagef("%d log groups match, and --max-calls allows %d", len(at.groups), t.MaxGroups).
+			return nil, problem.Usagef("%d log groups match, and --max-calls allows %d", len(at.groups), t.MaxGroups).
 				Hintf("narrow the pattern, or raise --max-calls")
 		}
 	}
@@ -126,7 +127,9 @@ func (t *Tail) placeFor(f finding, region string, accounts *query.Accounts) *pla
 func (found findings) missing(ctx context.Context, sought []name) (missing []problem.Failure) {
 	for _, n := range sought {
 		isAbout := func(f problem.Failure) bool { return f.Resource == n.text || f.Resource == "" }
-		mayHave := func(f finding) bool { return len(f.matches[n.text]) > 0 || slices.ContainsFunc(f.failures, isAbout) }
+		mayHave := func(f finding) bool {
+			return len(f.matches[n.text]) > 0 || slices.ContainsFunc(f.failures, isAbout)
+		}
 		if found.err != nil || slices.ContainsFunc(found.places, mayHave) {
 			continue
 		}
@@ -148,7 +151,8 @@ func (found findings) missing(ctx context.Context, sought []name) (missing []pro
 // someGroups returns a few groups to suggest in place of a name: those that contain it, or else the first.
 func someGroups(ctx context.Context, caller registry.Caller, n name) (all []string) {
 	for _, input := range []value.Value{inputOf("logGroupNamePattern", n.text), value.OfObject()} {
-		listed, _ := collect(ctx, caller, registry.Request{Operation: describeGroups(), Input: input, OnePage: true}, "logGroups")
+		request := registry.Request{Operation: describeGroups(), Input: input, OnePage: true}
+		listed, _ := collect(ctx, caller, request, "logGroups")
 		for _, item := range listed {
 			all = append(all, item.Get("logGroupName").Text)
 			if function, ok := strings.CutPrefix(all[len(all)-1], functionGroups); ok && n.mayBeFunction() {
@@ -238,7 +242,8 @@ func (s seeker) checkRetention(ctx context.Context, m match) {
 	request := registry.Request{
 		Operation: describeGroups(), Input: inputOf("logGroupNamePrefix", m.name), Region: m.region, OnePage: true,
 	}
-	if listed, _ := collect(ctx, s.caller, request, "logGroups"); len(listed) > 0 && listed[0].Get("logGroupName").Text == m.name {
+	listed, _ := collect(ctx, s.caller, request, "logGroups")
+	if len(listed) > 0 && listed[0].Get("logGroupName").Text == m.name {
 		s.noteRetention(listed[0])
 	}
 }
@@ -247,6 +252,7 @@ func (s seeker) noteRetention(described value.Value) {
 	days, _ := strconv.Atoi(described.Get("retentionInDays").Text)
 	// A window as long as the retention has begun a moment before it.
 	if days > 0 && time.Since(s.Since) > time.Duration(days)*day+time.Hour {
-		s.Note(fmt.Sprintf("%s keeps its events for %dd, so older ones are missing", described.Get("logGroupName").Text, days))
+		name := described.Get("logGroupName").Text
+		s.Note(fmt.Sprintf("%s keeps its events for %dd, so older ones are missing", name, days))
 	}
 }

@@ -75,7 +75,9 @@ func (f *Follower) Backlog(wanted int) query.Source {
 		for _, g := range slices.DeleteFunc(slices.Clone(f.groups), func(g *group) bool { return g.isGivenUp }) {
 			m.start(f.readerOf(g), func(ctx context.Context, r reader, yield func([]event) error) error {
 				isLater := func(e event) bool { return e.at >= g.floor && !g.has(e) }
-				return f.backwards(wanted)(ctx, r, func(events []event) error { return yield(slices.DeleteFunc(events, isLater)) })
+				return f.backwards(wanted)(ctx, r, func(events []event) error {
+					return yield(slices.DeleteFunc(events, isLater))
+				})
 			})
 		}
 		return m.drain(0)

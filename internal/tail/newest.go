@@ -85,7 +85,8 @@ func (s *stretch) read(ctx context.Context) error {
 }
 
 func (s *stretch) take(p page) error {
-	s.held = append(s.held, slices.DeleteFunc(p.events, func(e event) bool { return e.at < s.start || e.at > s.end })...)
+	isOutside := func(e event) bool { return e.at < s.start || e.at > s.end }
+	s.held = append(s.held, slices.DeleteFunc(p.events, isOutside)...)
 	if len(s.held) == 0 {
 		return nil
 	}

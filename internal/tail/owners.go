@@ -55,11 +55,13 @@ func (s seeker) service(ctx context.Context, n name) (matches []match, err error
 	clusters := []value.Value{value.OfString(cluster)}
 	if !hasCluster {
 		service = n.text
-		clusters, err = collect(ctx, s.caller, registry.Request{Operation: listClusters(), Input: value.OfObject()}, "clusterArns")
+		request := registry.Request{Operation: listClusters(), Input: value.OfObject()}
+		clusters, err = collect(ctx, s.caller, request, "clusterArns")
 	}
 	for _, cluster := range clusters {
 		input := inputOf("cluster", cluster.Text).With("services", value.OfList(value.OfString(service)))
-		services, callErr := collect(ctx, s.caller, registry.Request{Operation: describeServices(), Input: input}, "services")
+		request := registry.Request{Operation: describeServices(), Input: input}
+		services, callErr := collect(ctx, s.caller, request, "services")
 		err = cmp.Or(err, unlessNotFound(callErr))
 		for _, described := range services {
 			if described.Get("status").Text != "INACTIVE" {

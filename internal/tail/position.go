@@ -49,7 +49,7 @@ func newPosition(start int64) position {
 
 var errCaughtUp = errors.New("the poll has passed the time at which it began")
 
-// poll is a readFunc that gives the events which no earlier poll has given. After an error, the next goes on from there.
+// poll is a readFunc that gives the events which no earlier poll has given. A poll that fails loses none.
 func poll(ctx context.Context, r reader, yield func([]event) error) error {
 	p, began, count := &r.group.position, time.Now(), 0
 	start, isFull := p.floor, !began.Before(p.nextFull)
@@ -67,7 +67,8 @@ func poll(ctx context.Context, r reader, yield func([]event) error) error {
 		if isFull {
 			p.raiseFloor(min(last, p.settled(began)))
 		}
-		if err := yield(fresh); err != nil || len(fresh) == 0 || last <= began.UnixMilli() || time.Since(began) < longestPoll {
+		hasCaughtUp := len(fresh) > 0 && last > began.UnixMilli() && time.Since(began) > longestPoll
+		if err := yield(fresh); err != nil || !hasCaughtUp {
 			return err
 		}
 		return errCaughtUp

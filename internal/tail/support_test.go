@@ -144,7 +144,8 @@ type receiver struct {
 
 func (r *receiver) Rows(_ query.Target, rows []value.Value) error {
 	for _, row := range rows {
-		r.ids, r.times = append(r.ids, int(number(row.Get("eventId"), -1))), append(r.times, number(row.Get("timestamp"), -1))
+		r.ids, r.times = append(r.ids, int(number(row.Get("eventId"), -1))), append(r.times,
+			number(row.Get("timestamp"), -1))
 		if r.printed = append(r.printed, time.Now()); len(r.ids) == r.limit {
 			return context.Canceled
 		}

@@ -85,7 +85,9 @@ func (t *Tail) Operations() []*registry.Operation {
 // Oldest is a source that gives every event of the window, the oldest first.
 func (t *Tail) Oldest(ctx context.Context, to query.Receiver) error {
 	return t.once(ctx, to, ascending, func(ctx context.Context, r reader, yield func([]event) error) error {
-		return r.pages(ctx, r.input(t.Since.UnixMilli(), t.end()), func(p page) error { return yield(r.kept(p.events)) })
+		return r.pages(ctx, r.input(t.Since.UnixMilli(), t.end()), func(p page) error {
+			return yield(r.kept(p.events))
+		})
 	})
 }
 

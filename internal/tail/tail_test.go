@@ -91,7 +91,8 @@ func TestNewestReadsLittleOfABusyGroup(t *testing.T) {
 			for i := range events {
 				events[i] = logged{id: i, at: time.Now().Add(-c.silent - c.length + c.length/count*time.Duration(i))}
 			}
-			l, last := &logs{groups: map[string][]logged{"/app": events}, pageSize: 10_000, descends: c.descends}, receiver{limit: 20}
+			l, last := &logs{groups: map[string][]logged{"/app": events}, pageSize: 10_000,
+				descends: c.descends}, receiver{limit: 20}
 			_ = l.tail(t, time.Now().Add(-24*time.Hour), "/app").Newest(20)(t.Context(), &last)
 			if len(last.ids) != 20 || last.ids[0] != count-1 || l.calls > c.calls || l.served > c.served {
 				t.Errorf("%s: got %v with %d calls for %d events", c.name, last.ids, l.calls, l.served)
@@ -149,7 +150,8 @@ func TestFollowGivesEachEventOnce(t *testing.T) {
 		}
 		f := follow(l.tail(t, began.Add(-10*time.Minute), "/app/*"))
 		f.runFor(t, 25*time.Minute)
-		if distinct := slices.Compact(slices.Sorted(slices.Values(f.ids))); len(f.ids) != count || len(distinct) != count {
+		if distinct := slices.Compact(slices.Sorted(slices.Values(f.ids))); len(f.ids) != count ||
+			len(distinct) != count {
 			t.Errorf("want %d events, got %d, of which %d differ", count, len(f.ids), len(distinct))
 		}
 	})
@@ -166,11 +168,13 @@ func steady(length, tick time.Duration) (events []logged) {
 
 func TestFollowGoesOnBesideAGroupThatHangsOrIsDenied(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		l := &logs{pageSize: 100, groups: map[string][]logged{"/a": steady(2*time.Minute, time.Second), "/hangs": nil, "/denied": nil}}
+		l := &logs{pageSize: 100, groups: map[string][]logged{"/a": steady(2*time.Minute, time.Second), "/hangs": nil,
+			"/denied": nil}}
 		l.fault = func(ctx context.Context, group string) error {
-			if group == "/hangs" {
+			switch group {
+			case "/hangs":
 				<-ctx.Done()
-			} else if group == "/denied" {
+			case "/denied":
 				return apiError("AccessDeniedException")
 			}
 			return ctx.Err()

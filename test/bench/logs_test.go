@@ -17,7 +17,8 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// serveGroup serves a log group that has so many events, evenly over the last stretch of time. It counts those it sends.
+// serveGroup serves a log group that has so many events, evenly over the last stretch of time. It counts those it
+// sends.
 func serveGroup(b *testing.B, events int, length time.Duration) (*testenv.Env, *atomic.Int64) {
 	var sent atomic.Int64
 	first := time.Now().Add(-length).UnixMilli()
@@ -79,8 +80,8 @@ func followAll(b *testing.B, events int, length time.Duration) cost {
 	return cost{seconds, testenv.PeakMegabytes(command.ProcessState)}
 }
 
-// BenchmarkFollow follows 100,000 events and ten times as many: over ten times as long, and then all within the last two
-// minutes, where each must be remembered.
+// BenchmarkFollow follows 100,000 events and ten times as many: over ten times as long, and then all within the last
+// two minutes, where each must be remembered.
 func BenchmarkFollow(b *testing.B) {
 	const events = 100_000
 	for name, lengths := range map[string][2]time.Duration{

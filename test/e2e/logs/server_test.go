@@ -49,7 +49,8 @@ func (l *logs) putAt(group, stream string, at time.Time, message string) {
 	if !strings.Contains(group, " ") {
 		group = "us-east-1 " + group
 	}
-	events := append(l.groups[group], event{stream, at.UnixMilli(), message, at.UnixMilli(), fmt.Sprint("500", len(l.groups[group]))})
+	events := l.groups[group]
+	events = append(events, event{stream, at.UnixMilli(), message, at.UnixMilli(), fmt.Sprint("500", len(events))})
 	slices.SortStableFunc(events, func(a, b event) int { return cmp.Compare(a.Time, b.Time) })
 	l.groups[group] = events
 }
@@ -94,7 +95,8 @@ func (l *logs) handle(w http.ResponseWriter, call testenv.Call) {
 	default:
 		events = slices.DeleteFunc(slices.Clone(events), func(e event) bool {
 			return e.Time < in.StartTime || in.EndTime > 0 && e.Time > in.EndTime ||
-				!strings.HasPrefix(e.Stream, in.LogStreamNamePrefix) || !strings.Contains(e.Message, in.FilterPattern) ||
+				!strings.HasPrefix(e.Stream, in.LogStreamNamePrefix) ||
+				!strings.Contains(e.Message, in.FilterPattern) ||
 				in.LogStreamNames != nil && !slices.Contains(in.LogStreamNames, e.Stream)
 		})
 		first, _ := strconv.Atoi(in.NextToken)
@@ -105,8 +107,8 @@ func (l *logs) handle(w http.ResponseWriter, call testenv.Call) {
 	_ = json.NewEncoder(w).Encode(reply)
 }
 
-func tail(env *testenv.Env, line string, more ...string) testenv.Result {
-	return env.Run(slices.Concat([]string{"logs", "tail"}, strings.Fields(line), more)...)
+func tail(env *testenv.Env, line string) testenv.Result {
+	return env.Run(strings.Fields("logs tail " + line)...)
 }
 
 // withoutTimes returns the lines after their first word, with bars between them.

@@ -16,11 +16,15 @@ func TestLinesEqualTheAWSCLIs(t *testing.T) {
 	l, start := newLogs(), time.Now().Truncate(time.Second).Add(-5*time.Minute)
 	l.put("/app", "web-1", time.Hour, "an hour ago")
 	for i, message := range []string{
-		"plain", "ends with space \t\u00a0\x1c\r\n\n", "two\r\nlines\n\tand a tab", "Traceback\r  File", " ", "é 日本 🙂 \u200e",
-		"\x1b[31mERROR\x1b[0m red", `{"level":"error","n":[1,2.50,1e3,-0,12345678901234567890123],"é":"🙂\n","e":{},"l":[],"z":null}`,
-		`{"a":1,"b":2,"a":3}`, ` [true] `, `"text"`, "42", "null", `{"cut":`, `{} {}`, `{"big":1e16,"small":0.00001,"del":"\u007f"}`,
+		"plain", "ends with space \t\u00a0\x1c\r\n\n", "two\r\nlines\n\tand a tab", "Traceback\r  File", " ",
+		"é 日本 🙂 \u200e",
+		"\x1b[31mERROR\x1b[0m red",
+		`{"level":"error","n":[1,2.50,1e3,-0,12345678901234567890123],"é":"🙂\n","e":{},"l":[],"z":null}`,
+		`{"a":1,"b":2,"a":3}`, ` [true] `, `"text"`, "42", "null", `{"cut":`, `{} {}`,
+		`{"big":1e16,"small":0.00001,"del":"\u007f"}`,
 	} {
-		l.putAt("/app", []string{"web-1", "web-2", "job"}[i%3], start.Add(time.Duration(i)*250*time.Millisecond), message)
+		l.putAt("/app", []string{"web-1", "web-2", "job"}[i%3], start.Add(time.Duration(i)*250*time.Millisecond),
+			message)
 	}
 	env := l.start(t)
 	aws := testenv.Require(t, "aws2")
@@ -56,9 +60,11 @@ func TestTail(t *testing.T) {
 		says       string
 	}{
 		{"/shop/* --not level", "/shop/jobs j done", 0, ""},
-		{"/shop/jobs,/shop/web,/shop/j* --format short -w message.level=error", `/shop/web {"level":"error","msg":"no stock"}|` +
-			`/shop/jobs {"level":"error","msg":"timeout"}|/shop/web {"level":"error","msg":"timeout"}`, 0, ""},
-		{"/shop/web,/shop/jobs --region us-east-1,eu-west-1 --not level", "eu-west-1 /shop/web w hello|us-east-1 /shop/jobs j done", 0, ""},
+		{"/shop/jobs,/shop/web,/shop/j* --format short -w message.level=error",
+			`/shop/web {"level":"error","msg":"no stock"}|` +
+				`/shop/jobs {"level":"error","msg":"timeout"}|/shop/web {"level":"error","msg":"timeout"}`, 0, ""},
+		{"/shop/web,/shop/jobs --region us-east-1,eu-west-1 --not level",
+			"eu-west-1 /shop/web w hello|us-east-1 /shop/jobs j done", 0, ""},
 		{"/shop/web --until 25m", "w old", 0, ""},
 		{"/shop/web --since 1h --limit 2 STOCK", `w {"level":"error","msg":"no stock"}`, 0, ""},
 		{"/shop/* --limit 1 -w message.msg~o", `/shop/web w {"level":"error","msg":"timeout"}`, 0, "the newest 1"},
@@ -96,7 +102,8 @@ func TestRowsAreThoseOfFilterLogEvents(t *testing.T) {
 		"--sort timestamp:desc --limit 2 -o text", "-q -- message",
 	} {
 		want := env.Run(strings.Fields("logs filter-log-events -p logGroupName=/shop/web " + flags)...)
-		if got := tail(env, "/shop/web --since 1h "+flags); got.Stdout != want.Stdout || got.Exit != 0 || got.Stdout == "" {
+		if got := tail(env, "/shop/web --since 1h "+flags); got.Stdout != want.Stdout || got.Exit != 0 ||
+			got.Stdout == "" {
 			t.Errorf("%s: want %s\ngot %s", flags, want, got)
 		}
 	}
@@ -118,10 +125,12 @@ func TestADenialIsNeverAnAbsence(t *testing.T) {
 	}
 	env := l.start(t)
 	for line, exit := range map[string]int{
-		"/shop/web --region us-east-1,eu-west-1": 3, "/shop/* --region us-east-1,eu-west-1 --limit 1": 3, "other": 1, "gone": 0,
+		"/shop/web --region us-east-1,eu-west-1": 3, "/shop/* --region us-east-1,eu-west-1 --limit 1": 3, "other": 1,
+		"gone": 0,
 	} {
 		got := tail(env, line)
-		if got.Exit != exit || strings.Contains(got.Stderr, "AccessDenied") != (exit != 0) || (got.Stdout == "") != (exit == 1) {
+		if got.Exit != exit || strings.Contains(got.Stderr, "AccessDenied") != (exit != 0) ||
+			(got.Stdout == "") != (exit == 1) {
 			t.Errorf("%s: want exit %d, got %s", line, exit, got)
 		}
 	}
@@ -133,7 +142,8 @@ func TestMessagesStayText(t *testing.T) {
 	l.put("/app", "s\x1b[2J", time.Minute, "\x1b]0;title\a \x1b[2A \u009b2J \b password=hunter2-hunter2")
 	env := l.start(t)
 	for _, flags := range []string{"", "--format json", "-o record", "-- message"} {
-		if got := tail(env, "/app "+flags); strings.ContainsAny(got.Stdout, "\x1b\a\u009b\b") || !strings.Contains(got.Stdout, "hunter2") {
+		if got := tail(env, "/app "+flags); strings.ContainsAny(got.Stdout, "\x1b\a\u009b\b") ||
+			!strings.Contains(got.Stdout, "hunter2") {
 			t.Errorf("%s: %q", flags, got.Stdout)
 		}
 	}
@@ -268,7 +278,8 @@ func TestGroupsAreCompleted(t *testing.T) {
 func TestRefusalsPointToTail(t *testing.T) {
 	t.Parallel()
 	for _, action := range []string{"start-live-tail", "start-query"} {
-		if got := newLogs().start(t).Run("logs", action); got.Exit != 2 || !strings.Contains(got.Stderr, "awsq logs tail") {
+		if got := newLogs().start(t).Run("logs", action); got.Exit != 2 ||
+			!strings.Contains(got.Stderr, "awsq logs tail") {
 			t.Error(got)
 		}
 	}

@@ -46,7 +46,8 @@ func TestWindowsThatCannotBeSet(t *testing.T) {
 		"@cost -p Granularity=HOURLY":                          "sets Granularity itself",
 		"@changes --local-time -o csv":                         "is for tables and records",
 	} {
-		if got := testenv.New(t, server.URL).Run(strings.Fields(line)...); got.Exit != 2 || !strings.Contains(got.Stderr, want) {
+		if got := testenv.New(t, server.URL).Run(strings.Fields(line)...); got.Exit != 2 ||
+			!strings.Contains(got.Stderr, want) {
 			t.Errorf("%s: want %q, got %s", line, want, got)
 		}
 	}
@@ -74,14 +75,16 @@ func TestChanges(t *testing.T) {
 	const want = "_Region,Time,Who,Action,Resource,Error,Address\n" +
 		"us-east-1,2026-01-02T00:00:01Z,ana,DeleteRole,admin,AccessDenied,192.0.2.1\n" +
 		"eu-west-1,2026-01-02T00:00:00Z,autoscaling.amazonaws.com,CreateTags,i-1,,AWS Internal\n"
-	if got := env.Run("@changes", "--region", "eu-west-1,us-east-1", "--sort", "Time:desc", "-o", "csv"); got.Stdout != want || got.Stderr != "" {
+	if got := env.Run("@changes", "--region", "eu-west-1,us-east-1", "--sort", "Time:desc", "-o",
+		"csv"); got.Stdout != want || got.Stderr != "" {
 		t.Error(got)
 	}
 	if body := server.Calls()[0].Body; !strings.Contains(body, `"ReadOnly"`) || !strings.Contains(body, "StartTime") {
 		t.Errorf("AWS was not asked for the recent writes alone: %s", body)
 	}
 	got := env.Run("@changes", "--region", "eu-west-1", "--local-time")
-	if !strings.Contains(got.Stderr, "global services are in us-east-1") || !strings.Contains(got.Stdout, "2026-01-02T09:00:00+09:00") {
+	if !strings.Contains(got.Stderr, "global services are in us-east-1") ||
+		!strings.Contains(got.Stdout, "2026-01-02T09:00:00+09:00") {
 		t.Error(got)
 	}
 }
@@ -108,18 +111,23 @@ func TestCost(t *testing.T) {
 			} else if at.Day() >= 12 {
 				groups += "," + fmt.Sprintf(group, "Lambda", 2.5)
 			}
-			days = append(days, fmt.Sprintf(`{"TimePeriod":{"Start":%q},"Groups":[%s]}`, at.Format(time.DateOnly), groups))
+			days = append(days, fmt.Sprintf(`{"TimePeriod":{"Start":%q},"Groups":[%s]}`, at.Format(time.DateOnly),
+				groups))
 		}
 		token := map[bool]string{true: `,"NextPageToken":"more"`}[strings.Contains(call.Body, "Filter")]
-		fmt.Fprintf(w, `{"GroupDefinitions":[{"Type":"DIMENSION","Key":"SERVICE"}],"ResultsByTime":[%s]%s}`, strings.Join(days, ","), token)
+		fmt.Fprintf(w, `{"GroupDefinitions":[{"Type":"DIMENSION","Key":"SERVICE"}],"ResultsByTime":[%s]%s}`,
+			strings.Join(days, ","), token)
 	})
-	env, line := testenv.New(t, server.URL), strings.Fields("@cost --since 2026-01-10T15:00:00Z --until 2026-01-13 -o csv")
-	const want = "SERVICE,Cost,Before,Change,Percent,Unit\nEC2,33.00,24.00,9.00,37.5,USD\nLambda,2.50,0.00,2.50,,USD\n" +
-		"S3,0.00,0.30,-0.30,-100.0,USD\n"
-	if got := env.Run(line...); got.Stdout != want || !strings.Contains(got.Stderr, "AWS bills") || len(server.Calls()) != 1 {
+	env := testenv.New(t, server.URL)
+	line := strings.Fields("@cost --since 2026-01-10T15:00:00Z --until 2026-01-13 -o csv")
+	const want = "SERVICE,Cost,Before,Change,Percent,Unit\nEC2,33.00,24.00,9.00,37.5,USD\n" +
+		"Lambda,2.50,0.00,2.50,,USD\nS3,0.00,0.30,-0.30,-100.0,USD\n"
+	if got := env.Run(line...); got.Stdout != want || !strings.Contains(got.Stderr, "AWS bills") ||
+		len(server.Calls()) != 1 {
 		t.Errorf("after %d calls: %s", len(server.Calls()), got)
 	}
-	if got := env.Run(append(line, "-p", `Filter={"Dimensions":{"Key":"REGION"}}`)...); got.Stdout != "" || got.Exit != 1 {
+	if got := env.Run(append(line, "-p", `Filter={"Dimensions":{"Key":"REGION"}}`)...); got.Stdout != "" ||
+		got.Exit != 1 {
 		t.Errorf("a page is missing, so the sums are wrong: %s", got)
 	}
 	if got := env.Set("AWSQ_LOCKED", "1").Run(line...); got.Exit != 2 || !strings.Contains(got.Stderr, "is billed") {

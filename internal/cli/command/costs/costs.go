@@ -27,7 +27,9 @@ var Compare = &command.Command{
 			"cli-input-json", "cli-input-yaml",
 		},
 	},
-	Usage: []command.Form{{Line: "ce compare [FILTER...]", Summary: "compare costs with the period before", IsRare: true}},
+	Usage: []command.Form{
+		{Line: "ce compare [FILTER...]", Summary: "compare costs with the period before", IsRare: true},
+	},
 	Details: func() string {
 		return `The period is the last 30 whole days, unless --since and --until say otherwise.
 -p takes get-cost-and-usage's GroupBy, Filter and Metrics. AWS bills the call.
@@ -189,7 +191,7 @@ func (c *comparison) table() (table query.Table) {
 	return table
 }
 
-// read is the Source of the comparison. An account that was not read whole gives no rows, since its sums would be wrong.
+// read is the Source of the comparison. An account that was read in part gives no rows: its sums would be wrong.
 func (c *comparison) read(ctx context.Context, to query.Receiver) (listErr error) {
 	targets := func(yield func(query.Target) bool) {
 		listErr = c.daily.Targets.Each(ctx, func(target query.Target) error {

@@ -31,7 +31,9 @@ type group struct {
 // add takes natural rows, which have Start, End, the keys, and then the metric in AWS's spelling.
 func (s *sums) add(days []value.Value) error {
 	for _, row := range days {
-		at := slices.IndexFunc(row.Fields, func(f value.Field) bool { return names.Fold(f.Name) == names.Fold(s.metric) })
+		at := slices.IndexFunc(row.Fields, func(f value.Field) bool {
+			return names.Fold(f.Name) == names.Fold(s.metric)
+		})
 		amount, err := strconv.ParseFloat(row.Fields[max(at, 0)].Text, 64)
 		if at < 2 || err != nil {
 			return problem.Failf("AWS's reply has no amount of %s for %s", s.metric, row.Get("Start").Text)

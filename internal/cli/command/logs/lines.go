@@ -45,7 +45,8 @@ func (lineWriter) Close([]output.Heading, []value.Value) error { return nil }
 
 func (w lineWriter) line(row value.Value) string {
 	parts := []string{w.paint(timeColor, w.time(row))}
-	account := cmp.Or(row.Get(query.AccountNameLabel).Text, row.Get(query.ProfileLabel).Text, row.Get(query.AccountLabel).Text)
+	account := cmp.Or(row.Get(query.AccountNameLabel).Text, row.Get(query.ProfileLabel).Text,
+		row.Get(query.AccountLabel).Text)
 	for _, label := range []string{account, row.Get(query.RegionLabel).Text, row.Get(tail.GroupColumn).Text} {
 		if label != "" {
 			parts = append(parts, w.paint(labelColor, value.Printable(label)))

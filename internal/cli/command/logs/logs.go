@@ -34,7 +34,9 @@ var Tail = &command.Command{
 		},
 		FlagHint: "leave it out; awsq logs filter-log-events takes every parameter of that call",
 	},
-	Usage:   []command.Form{{Line: "logs tail GROUP [FILTER]", Summary: "print the latest log events, or follow with -f"}},
+	Usage: []command.Form{
+		{Line: "logs tail GROUP [FILTER]", Summary: "print the latest log events, or follow with -f"},
+	},
 	Details: func() string { return details },
 	Complete: func(operands []string) command.Completion {
 		if len(operands) > 0 {
@@ -106,7 +108,7 @@ func (t *tailing) checkFlags() error {
 	switch {
 	case len(t.Line.Operands()) == 0:
 		return problem.Usagef("logs tail needs a log group, a pattern, a function or an ECS service").
-			Hintf("write it like: awsq logs tail '/aws/lambda/*' --since 1h; awsq logs describe-log-groups lists the groups")
+			Hintf("write it like: awsq logs tail '/aws/lambda/*'\nawsq logs describe-log-groups lists the groups")
 	case len(t.LogStreamNames) > 0 && t.LogStreamNamePrefix != "":
 		return problem.Usagef("--log-stream-names does not go with --log-stream-name-prefix").Hintf("keep one of them")
 	case t.Format != "" && !t.printsLines():
@@ -144,7 +146,8 @@ func (t *tailing) prepare() (err error) {
 		return err
 	}
 	operands := t.Line.Operands()
-	keep, drop := filters.NewPatterns(slices.Concat(operands[1:], t.request.RowFilters)), filters.NewPatterns(t.Flags.Not)
+	keep := filters.NewPatterns(slices.Concat(operands[1:], t.request.RowFilters))
+	drop := filters.NewPatterns(t.Flags.Not)
 	t.request.Filters, t.request.RowFilters, t.request.Not = nil, nil, nil
 	t.request.Since, t.request.Until = "", ""
 	if t.request.Labels, t.request.Reveal = t.accounts.Labels(), t.Flags.Reveal; t.printsLines() {
@@ -152,7 +155,7 @@ func (t *tailing) prepare() (err error) {
 	}
 	t.Tail, err = tail.New(tail.Request{
 		Names: strings.Split(operands[0], ","), Since: since, Until: until, Keep: t.chooser(keep, drop),
-		FilterPattern: t.options.FilterPattern, Streams: t.LogStreamNames, StreamPrefix: t.LogStreamNamePrefix,
+		FilterPattern: t.FilterPattern, Streams: t.LogStreamNames, StreamPrefix: t.LogStreamNamePrefix,
 		MaxGroups: t.Flags.MaxCalls, Timeout: t.Flags.Timeout, Concurrency: t.Flags.Concurrency, Note: t.Console.Note,
 	}, t.accounts)
 	return err
@@ -168,7 +171,9 @@ func (t *tailing) chooser(keep, drop filters.Patterns) func(stream, message stri
 			// The query hides these only later, and a word must not tell whether a guess at one is right.
 			message = secrets.HideEncoded(value.OfString(message)).Text
 		}
-		matches := func(p filters.Pattern) bool { return p.MatchText(strings.TrimSpace(message)) || p.MatchText(stream) }
+		matches := func(p filters.Pattern) bool {
+			return p.MatchText(strings.TrimSpace(message)) || p.MatchText(stream)
+		}
 		misses := func(p filters.Pattern) bool { return !matches(p) }
 		if slices.ContainsFunc(keep, misses) || slices.ContainsFunc(drop, matches) {
 			t.dropped.Add(1)

@@ -24,7 +24,9 @@ type newest struct {
 
 var errEnough = errors.New("the newest events have been read")
 
-func (t *tailing) newLimit() *newest { return &newest{limit: t.request.Limit, isDone: !t.wantsNewest()} }
+func (t *tailing) newLimit() *newest {
+	return &newest{limit: t.request.Limit, isDone: !t.wantsNewest()}
+}
 
 func (n *newest) before(writer output.Writer) output.Writer {
 	n.Writer = writer

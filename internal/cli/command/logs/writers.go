@@ -15,7 +15,8 @@ import (
 // printsLines reports whether the line asks for nothing that the AWS CLI's lines could not show.
 func (t *tailing) printsLines() bool {
 	keepsEventsWhole := func(d cmdline.Definition) bool {
-		return d.Group != cmdline.Totals && !slices.Contains([]string{"quiet", "keys", "each", "join", "let", "json", "jq"}, d.Name)
+		return d.Group != cmdline.Totals &&
+			!slices.Contains([]string{"quiet", "keys", "each", "join", "let", "json", "jq"}, d.Name)
 	}
 	hasColumns := len(t.Line.Columns()) > 0
 	// The AWS CLI prints the same lines whatever --output says.
