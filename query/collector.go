@@ -156,7 +156,7 @@ func (c *collector) project(row value.Value) value.Value {
 
 // hold keeps a row for the sort. Even one that the limit drops is projected: it may give the table a column.
 func (c *collector) hold(row value.Value, at position) {
-	c.sorter.by, c.sorter.limit, c.sorter.clones = c.Sort, c.Limit, c.Project == nil
+	c.sorter.by, c.sorter.limit = c.Sort, c.Limit
 	c.sorter.add(row, c.project(row), at)
 }
 

@@ -66,6 +66,7 @@ func (r *runner) run(ctx context.Context) {
 	r.running, r.stop = context.WithCancelCause(ctx)
 	defer r.lookups.Wait()
 	defer r.stop(nil)
+	r.collector.sorter.note, r.collector.sorter.stop = r.Note, r.stop
 	options := fanout.Options[batch]{
 		// More targets than calls, as some only wait for a role that another is assuming.
 		Workers: 2*r.Concurrency - 1, Backlog: backlogBytes, Weigh: batch.size,
