@@ -73,5 +73,5 @@ func (s *subquery) joinedRow(row value.Value) value.Value {
 			fields = append(fields, field)
 		}
 	}
-	return value.OfObject(fields...).Clone()
+	return value.OfObject(fields...)
 }

@@ -19,6 +19,8 @@ import (
 type observations struct {
 	// inner has those of each subquery.
 	inner map[*subquery]*observations
+	// joined is for the query of a join.
+	joined joinedRows
 
 	mu sync.Mutex
 	// conditions is nil for a query that has none.

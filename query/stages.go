@@ -50,14 +50,14 @@ type join struct {
 func (j *join) changes() []string { return []string{j.Name} }
 
 // apply gives an empty list for no match. A join that could not read everything leaves the column out instead.
-func (j *join) apply(to []value.Value, row value.Value, answers filters.Answers, _ *observations) []value.Value {
+func (j *join) apply(to []value.Value, row value.Value, answers filters.Answers, seen *observations) []value.Value {
 	set, key := answers.Sets[j.text], row.At(j.Path)
 	matches, reason := set.Rows(key), unknown.Reason(unknown.Marks(row), j.Path)
 	if set.IsPartial && !key.IsEmpty() {
 		reason = set.Reason
 	}
 	if len(matches) > 0 || reason == "" {
-		row = row.With(j.Name, value.OfList(matches...))
+		row = row.With(j.Name, seen.inner[j.subquery].joined.listOf(matches))
 	}
 	if reason != "" {
 		row = unknown.Mark(row, reason, j.Name)

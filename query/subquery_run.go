@@ -95,7 +95,7 @@ func (r *runner) runLookup(l *lookup, s *subquery, in []Target) {
 		for _, row := range rows {
 			var kept value.Value
 			if s.keepsRows {
-				kept = s.joinedRow(row)
+				kept = r.seen.inner[s].joined.keep(s.joinedRow(row))
 			}
 			l.set.AddRow(row.At(column), kept)
 		}

@@ -1,0 +1,33 @@
+package query
+
+import (
+	"context"
+	"strings"
+	"testing"
+
+	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/value"
+)
+
+func TestPackedRowsJoinAsPlainOnesDo(t *testing.T) {
+	request := Request{Service: "sqs", Action: "list-queues", Join: []string{"Same=QueueUrl in (sqs list-queues -- QueueUrl)"}}
+	q, err := Compile(request)
+	if err != nil {
+		t.Fatal(err)
+	}
+	q.Targets = someTargets{{Connect: func(context.Context) (registry.Caller, error) { return serving("a", nil, "1", "2", "1"), nil }}}
+	const one, two = `{"QueueUrl":"1","Same":[{"QueueUrl":"1"},{"QueueUrl":"1"}]}`, `{"QueueUrl":"2","Same":[{"QueueUrl":"2"}]}`
+	for _, plain := range []int{0, 1, plainJoinMemory} {
+		setFor(t, &plainJoinMemory, plain)
+		var got strings.Builder
+		_, err := Run(t.Context(), q, func(rows []value.Value) error {
+			for _, row := range rows {
+				got.WriteString(row.JSON())
+			}
+			return nil
+		})
+		if err != nil || got.String() != one+two+one {
+			t.Errorf("with %d plain bytes: %s, %v", plain, &got, err)
+		}
+	}
+}
