@@ -69,13 +69,18 @@ const instanceXML = `<instanceId>i-%017[1]x</instanceId><imageId>ami-0123456789a
 	`<primary>true</primary></item></privateIpAddressesSet></item></networkInterfaceSet>` +
 	`<ebsOptimized>true</ebsOptimized><enaSupport>true</enaSupport>`
 
-// serveInstances serves pages of instances, half of them prod, each page after a delay.
-func serveInstances(b *testing.B, pages, perPage int, delay time.Duration) *testenv.Env {
+// instancePage renders a page of instances, half of them prod, without its end.
+func instancePage(perPage int) []byte {
 	var instances []string
 	for i := range perPage {
 		instances = append(instances, fmt.Sprintf(instanceXML, i, i/250, i%250, []string{"prod", "test"}[i%2]))
 	}
-	page := []byte(strings.TrimSuffix(testenv.Instances("", instances...), "</DescribeInstancesResponse>"))
+	return []byte(strings.TrimSuffix(testenv.Instances("", instances...), "</DescribeInstancesResponse>"))
+}
+
+// serveInstances serves pages of instances, each after a delay.
+func serveInstances(b *testing.B, pages, perPage int, delay time.Duration) *testenv.Env {
+	page := instancePage(perPage)
 	return testenv.New(b, testenv.Serve(b, func(w http.ResponseWriter, call testenv.Call) {
 		time.Sleep(delay)
 		_, end := ec2Page(call, pages)
