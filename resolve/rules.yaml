@@ -117,7 +117,9 @@ batch:
     # Without a status, AWS lists only the running jobs.
     jobStatus: {each: [SUBMITTED, PENDING, RUNNABLE, STARTING, RUNNING, SUCCEEDED, FAILED]}
   ListJobs: {needs: [jobQueue|arrayJobId|multiNodeJobId, jobStatus|filters|arrayJobId|multiNodeJobId]}
-  ListServiceJobs: {needs: [jobQueue, jobStatus|filters]}
+  ListServiceJobs:
+    needs: [jobQueue, jobStatus|filters]
+    sources: {jobStatus: {each: [SUBMITTED, PENDING, RUNNABLE, SCHEDULED, STARTING, RUNNING, SUCCEEDED, FAILED]}}
 bedrock-agentcore:
   SearchRegistryRecords: {batch: 1}
 budgets:
@@ -495,7 +497,7 @@ logs:
     logGroupIdentifiers: DescribeLogGroups.logGroupName
     logGroupName: DescribeLogGroups.logGroupName
   DescribeAccountPolicies:
-    sources: {policyType: {each: [DATA_PROTECTION_POLICY, SUBSCRIPTION_FILTER_POLICY, FIELD_INDEX_POLICY, TRANSFORMER_POLICY, METRIC_EXTRACTION_POLICY]}}
+    sources: {policyType: {each: [DATA_PROTECTION_POLICY, SUBSCRIPTION_FILTER_POLICY, FIELD_INDEX_POLICY, TRANSFORMER_POLICY, METRIC_EXTRACTION_POLICY, RETENTION_POLICY]}}
   # Groups of the class Infrequent Access cannot have these.
   DescribeSubscriptionFilters:
     sources: {logGroupName: &standard {from: DescribeLogGroups.logGroupName, skip: {logGroupClass: INFREQUENT_ACCESS}}}
@@ -608,7 +610,8 @@ route53:
   GetAccountLimit:
     sources:
       Type:
-        each: [MAX_HEALTH_CHECKS_BY_OWNER, MAX_HOSTED_ZONES_BY_OWNER, MAX_TRAFFIC_POLICY_INSTANCES_BY_OWNER, MAX_REUSABLE_DELEGATION_SETS_BY_OWNER, MAX_TRAFFIC_POLICIES_BY_OWNER]
+        each: [MAX_HEALTH_CHECKS_BY_OWNER, MAX_HOSTED_ZONES_BY_OWNER, MAX_TRAFFIC_POLICY_INSTANCES_BY_OWNER, MAX_REUSABLE_DELEGATION_SETS_BY_OWNER, MAX_TRAFFIC_POLICIES_BY_OWNER,
+          MAX_HEALTH_CHECK_SOURCES_BY_OWNER]
   GetDNSSEC: {sources: {HostedZoneId: {<<: *zone, skip: {Config.PrivateZone: "true"}}}}
   GetHealthCheckLastFailureReason: &calculated {unset: [InvalidInput/calculated]}
   GetHealthCheckStatus: *calculated
