@@ -49,8 +49,8 @@ type binding struct {
 	column string
 	// leads is false when the row already has this value as its identifier.
 	leads bool
-	// template is set if the value goes where a -p says {KEY}.
-	template *templateKey
+	// key is set if the value goes where a -p says {KEY}.
+	key *listedKey
 }
 
 type output struct {

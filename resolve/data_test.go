@@ -129,8 +129,8 @@ func checkDetailCall(t *testing.T, op *registry.Operation, r detailRule) {
 			t.Errorf("%s: %s needs %s", op, from, m.Name)
 		}
 	}
-	for _, variable := range append(variablesIn(input), r.Region) {
-		if field := strings.TrimRight(variable, "/:*"); field != "" && !isPlaceVariable(field) && op.Input().Member(field) == nil {
+	for _, field := range append(variablesIn(input), r.Region) {
+		if field != "" && !isPlaceVariable(field) && op.Input().Member(field) == nil {
 			checkColumns(t, op, joinPath(r.Under, field))
 		}
 	}

@@ -3,12 +3,12 @@ package resolve
 import (
 	"cmp"
 	"context"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/aws/aws-sdk-go-v2/aws/arn"
 
+	"github.com/awsq/awsq/internal/base/template"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
@@ -16,25 +16,17 @@ import (
 )
 
 // placeVariables stand for the partition, region and account of the listing, in the input of a detail call.
-var placeVariables = []string{"PARTITION", "REGION", "ACCOUNT"}
+var placeVariables = []string{"partition", "region", "account"}
 
 func isPlaceVariable(name string) bool { return slices.Contains(placeVariables, name) }
 
-// rowScope is where a $Field is looked up, in order: an item, the row around it, and the input that returned the row.
+// rowScope is where a <Field> is looked up, in order: an item, the row around it, and the input that returned the row.
 type rowScope []value.Value
 
 func (s rowScope) within(item value.Value) rowScope { return slices.Concat(rowScope{item}, s) }
 
-// text returns the value of a variable: a field, "Field/" for what follows its last slash, or "Field:*" for the field
-// without that ending.
+// text returns the value of a variable.
 func (s rowScope) text(variable string) string {
-	if field, ok := strings.CutSuffix(variable, "/"); ok {
-		text := s.text(field)
-		return text[strings.LastIndexByte(text, '/')+1:]
-	}
-	if field, ok := strings.CutSuffix(variable, ":*"); ok {
-		return strings.TrimSuffix(s.text(field), ":*")
-	}
 	for _, v := range s {
 		if text := v.At(variable).Text; text != "" {
 			return text
@@ -43,13 +35,24 @@ func (s rowScope) text(variable string) string {
 	return ""
 }
 
+// fill returns the text that a template makes, or "" if one of its variables has no value.
+func (s rowScope) fill(source string) string {
+	return parseTemplate(source).Fill(func(variable string) value.Value { return value.OfString(s.text(variable)) })
+}
+
+// parseTemplate reads a template of the built-in data. It panics on a malformed one, which the data's tests rule out.
+func parseTemplate(source string) template.Template {
+	parsed, err := template.Parse(source)
+	if err != nil {
+		panic("built-in data: " + err.Error())
+	}
+	return parsed
+}
+
 func variablesIn(v value.Value) []string {
 	var variables []string
 	for _, scalar := range v.Scalars() {
-		os.Expand(scalar.Text, func(name string) string {
-			variables = append(variables, name)
-			return ""
-		})
+		variables = append(variables, parseTemplate(scalar.Text).Fields()...)
 	}
 	return variables
 }
@@ -75,9 +78,14 @@ func (s rowScope) missingFor(call detailCall, source *registry.Operation) string
 // valuesFor returns the values that a call takes from the row.
 func (s rowScope) valuesFor(call detailCall) []string {
 	var texts []string
-	for _, variable := range variablesIn(call.input) {
-		if !isPlaceVariable(variable) {
-			texts = append(texts, s.text(variable))
+	for _, scalar := range call.input.Scalars() {
+		switch variables := variablesIn(scalar); {
+		case slices.ContainsFunc(variables, isPlaceVariable):
+			for _, variable := range slices.DeleteFunc(variables, isPlaceVariable) {
+				texts = append(texts, s.text(variable))
+			}
+		case len(variables) > 0:
+			texts = append(texts, s.fill(scalar.Text))
 		}
 	}
 	return texts
@@ -139,7 +147,7 @@ func (d *detailRun) detailRequest(ctx context.Context, detail detail, call detai
 			missing, call.op.Action(), strings.Join(detail.fields, ", "))
 	}
 	request.Input = withScalars(request.Input, "", func(_ string, scalar value.Value) value.Value {
-		scalar.Text = os.Expand(scalar.Text, scope.text)
+		scalar.Text = scope.fill(scalar.Text)
 		return scalar
 	})
 	for _, name := range call.optional {

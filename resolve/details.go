@@ -43,7 +43,7 @@ type detail struct {
 	decides bool
 }
 
-// detailCall is a request whose texts may hold $Field, for a value of the row.
+// detailCall is a request whose texts are templates over the row.
 type detailCall struct {
 	op    *registry.Operation
 	input value.Value

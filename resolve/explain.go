@@ -43,7 +43,7 @@ func (d detail) describe() []string {
 		for _, parameter := range call.input.Fields {
 			if variables := variablesIn(parameter.Value); len(variables) > 0 {
 				variables = slices.DeleteFunc(variables, isPlaceVariable)
-				lines = append(lines, "  "+parameter.Name+" from its "+strings.TrimRight(strings.Join(variables, ", "), "/:*"))
+				lines = append(lines, "  "+parameter.Name+" from its "+strings.Join(variables, ", "))
 			} else {
 				lines = append(lines, "  "+parameter.Name+" = "+parameter.JSON())
 			}

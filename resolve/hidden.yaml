@@ -11,6 +11,9 @@
 #   unless       parameters that turn the rule off, besides those that it would send; "Name~text" if the value has the text
 #   onlyIf       parameters of which one must be given for the rule to hold
 #   notAsParent  the rule is off when the rows are only the parents of what is asked for; onRequest implies it
+#
+# askedBy is no condition of package filters, because no row is tested with it: it is compared with the user's own
+# conditions, before any call, to tell whether they could keep such a row.
 acm:
   ListCertificates:
     - omits: certificates with larger RSA keys or elliptic curve keys

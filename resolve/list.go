@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -252,11 +251,12 @@ func (c *call) keepsRow(row value.Value) bool {
 	return true
 }
 
-// skips reports whether a row's field has a text. After a ~ it need only contain the text, in which $Field is
+// skips reports whether a row's field has a text. After a ~ it need only contain the text, in which <Field> is
 // another field of the row.
 func skips(row value.Value, field, text string) bool {
 	if part, ok := strings.CutPrefix(text, "~"); ok {
-		return strings.Contains(row.At(field).Text, os.Expand(part, rowScope{row}.text))
+		part = rowScope{row}.fill(part)
+		return part != "" && strings.Contains(row.At(field).Text, part)
 	}
 	return strings.EqualFold(row.At(field).Text, text)
 }

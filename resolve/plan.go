@@ -61,7 +61,7 @@ func NewPlan(spec Spec) (*Plan, error) {
 		return nil, err
 	}
 	spec.Parameters = window.into(op, spec.Parameters)
-	template, parameters, err := findTemplate(spec)
+	keys, parameters, err := findListedKeys(spec)
 	if err != nil {
 		return nil, err
 	}
@@ -73,8 +73,8 @@ func NewPlan(spec Spec) (*Plan, error) {
 		return nil, err
 	}
 	planWith := planner.applyHints
-	if template != nil {
-		planWith = template.plan
+	if keys != nil {
+		planWith = keys.plan
 	}
 	p, d, err := planWith(planner{parameters: parameters, fetching: spec.Fetching, window: window}, spec.Hints, op)
 	if err != nil {
@@ -89,8 +89,8 @@ func NewPlan(spec Spec) (*Plan, error) {
 		return nil, d.incomplete()
 	}
 	plan, err := p.compile(d, spec.Now)
-	if err == nil && template != nil {
-		template.bind(plan)
+	if err == nil && keys != nil {
+		keys.bind(plan)
 	}
 	return plan, err
 }

@@ -52,8 +52,8 @@ func (c *call) inputFor(resources []*resource) value.Value {
 	input := c.input
 	for i, b := range c.bindings {
 		v := b.valueIn(resources[0])
-		if b.template != nil {
-			input = b.template.fill(input, v)
+		if b.key != nil {
+			input = b.key.fill(input, v)
 			continue
 		}
 		if b.isList() {

@@ -115,7 +115,7 @@ func firstThat(texts []string, accepts func(string) bool) string {
 func (t rowType) callOf(op *registry.Operation, takesAny bool) (call detailCall, isIdentified bool) {
 	call = detailCall{op: op, input: noInput, region: itemRuleFor(t.op).Region}
 	set := func(m *registry.Member, field string) {
-		v := value.OfString("${" + field + "}")
+		v := value.OfString("<" + field + ">")
 		if m.Shape.Kind == registry.List {
 			v = value.OfList(v)
 		}

@@ -24,7 +24,7 @@
 #   each        fixed values, in place of from
 #   with, note  values to send to the list operation, and what to tell the user
 #   only, skip  field: value; the rows to keep, or to pass over. To skip, "~text" need only be contained,
-#               and $Field in it is another field of the row
+#               and <Field> in it is another field of the row
 #   after       keep what follows the last occurrence of this text
 #   below       "Operation.parameter", which lists more of the same under each value
 #   sets        parameter: value, which goes with this source
@@ -40,7 +40,7 @@ account:
     sources:
       AccountId:
         from: organizations:ListAccounts.Id
-        skip: {Arn: "~::$Id:"}
+        skip: {Arn: "~::<Id>:"}
         note: AWS gives this for member accounts only; organizations describe-organization has the management account's
 acm:
   main: ListCertificates.CertificateArn

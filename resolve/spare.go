@@ -29,7 +29,7 @@ func (p *Plan) foreseen() (bindings []binding) {
 			func(other binding) bool { return other.column == b.column })
 		// AWS fills a column of the rows' own, and may spell the resource in another way than it was asked for.
 		given, column := referenceOf(b.field[strings.LastIndexByte(b.field, '.')+1:]), referenceOf(b.column)
-		isSpeltAlike := b.after == "" && b.template == nil && (given.form == column.form || given.form == "") &&
+		isSpeltAlike := b.after == "" && b.key == nil && (given.form == column.form || given.form == "") &&
 			!slices.Contains(pushdownRuleFor(action.op).Differs, b.column)
 		hasOwn := slices.ContainsFunc(layout.Columns(), func(c rows.Column) bool { return isWithin(c.Path, b.column) })
 		if !isRepeat && (!hasOwn || isSpeltAlike && topColumn(layout, b.column) != "") {

@@ -17,19 +17,19 @@ import (
 // keyInBraces matches {KEY}. JSON and shorthand in braces hold quotes or an equals sign, and so do not match.
 var keyInBraces = lazy.Regexp(`\{[A-Za-z_][\w.:-]*\}`)
 
-// template is the use of a listed resource's columns, written {KEY}, in -p values.
-type template struct {
+// listedKeys is the use of a listed resource's columns, written {KEY}, in -p values.
+type listedKeys struct {
 	hint hint
 	list *registry.Operation
-	keys []templateKey
+	keys []listedKey
 }
 
-// templateKey is one {KEY}. Its marker stands in the parsed parameter until a resource's value replaces it, so that
+// listedKey is one {KEY}. Its marker stands in the parsed parameter until a resource's value replaces it, so that
 // a comma or a quote in that value stays text. A key that is the whole of a single value has no marker.
-type templateKey struct{ parameter, field, marker string }
+type listedKey struct{ parameter, field, marker string }
 
-// findTemplate returns the template that the spec's first fitting hint gives, or nil, and the parameters with markers.
-func findTemplate(spec Spec) (*template, []registry.Parameter, error) {
+// findListedKeys returns the keys that the spec's first fitting hint gives, or nil, and the parameters with markers.
+func findListedKeys(spec Spec) (*listedKeys, []registry.Parameter, error) {
 	hasKey := func(p registry.Parameter) bool {
 		return spec.Operation.Input().Member(p.Key) != nil && keyInBraces().MatchString(p.Text)
 	}
@@ -45,7 +45,7 @@ func findTemplate(spec Spec) (*template, []registry.Parameter, error) {
 			continue
 		}
 		for _, list := range slices.Concat(h.candidates(cmp.Or(h.service, spec.Operation.Service), nil)...) {
-			t := &template{hint: h, list: list}
+			t := &listedKeys{hint: h, list: list}
 			if parameters, err := t.mark(spec); len(t.keys) > 0 || err != nil {
 				return t, parameters, err
 			}
@@ -55,7 +55,7 @@ func findTemplate(spec Spec) (*template, []registry.Parameter, error) {
 }
 
 // mark replaces each {KEY} that names a column of the list. Other text in braces stays as it is.
-func (t *template) mark(spec Spec) (parameters []registry.Parameter, err error) {
+func (t *listedKeys) mark(spec Spec) (parameters []registry.Parameter, err error) {
 	known := rows.For(t.list).Columns()
 	var unknown error
 	for _, p := range spec.Parameters {
@@ -73,7 +73,7 @@ func (t *template) mark(spec Spec) (parameters []registry.Parameter, err error) 
 				unknown = err
 				return braced
 			}
-			key := templateKey{parameter: member.Name, field: column.Path}
+			key := listedKey{parameter: member.Name, field: column.Path}
 			if !isWholeValue {
 				key.marker = fmt.Sprintf("\uf8f0%d\uf8f1", len(t.keys))
 			}
@@ -94,9 +94,9 @@ func (t *template) mark(spec Spec) (parameters []registry.Parameter, err error) 
 
 var sampleValues = map[registry.Kind]string{registry.Time: "now", registry.Bool: "true"}
 
-// plan applies the other hints, and adds the template's list before the action. The template's own hint also
+// plan applies the other hints, and adds the keys' list before the action. The keys' own hint also
 // fills a parameter if one would otherwise be missing.
-func (t *template) plan(p planner, hints []string, action *registry.Operation) (planner, draft, error) {
+func (t *listedKeys) plan(p planner, hints []string, action *registry.Operation) (planner, draft, error) {
 	others := slices.DeleteFunc(slices.Clone(hints), func(text string) bool { return text == t.hint.text })
 	planned, d, err := p.applyHints(others, action)
 	if err != nil || len(d.unresolved) > 0 {
@@ -120,7 +120,7 @@ func (t *template) plan(p planner, hints []string, action *registry.Operation) (
 }
 
 // bind gives the action a binding for each key.
-func (t *template) bind(plan *Plan) {
+func (t *listedKeys) bind(plan *Plan) {
 	index := slices.IndexFunc(plan.lists, func(c *call) bool { return c.op == t.list })
 	list, action := plan.lists[index], plan.action
 	action.batch = 1
@@ -130,7 +130,7 @@ func (t *template) bind(plan *Plan) {
 			j, list.outputs = len(list.outputs), append(list.outputs, output{field: key.field, slot: plan.slots})
 			plan.slots++
 		}
-		b := binding{slot: list.outputs[j].slot, kind: registry.String, template: &key}
+		b := binding{slot: list.outputs[j].slot, kind: registry.String, key: &key}
 		b.op, b.path, b.step, b.field = action.op, key.parameter, index, key.field
 		if key.marker == "" {
 			b.kind = b.member().Shape.Kind
@@ -145,7 +145,7 @@ func (t *template) bind(plan *Plan) {
 }
 
 // fill puts a resource's value into an input.
-func (k *templateKey) fill(input, v value.Value) value.Value {
+func (k *listedKey) fill(input, v value.Value) value.Value {
 	if k.marker == "" {
 		return input.With(k.parameter, v)
 	}
