@@ -47,9 +47,7 @@ backup-selection:
     IamRoleArn: iam:role
     BackupSelection.IamRoleArn: iam:role
     BackupSelection.Resources:
-      - ec2:instance,ec2:volume,s3:bucket,dynamodb:table
-      - efs:file-system,fsx:file-system,fsx:volume,rds:db-instance,rds:db-cluster
-      - docdb:db-cluster,neptune:db-cluster,redshift:cluster,storagegateway:volume,cloudformation:stack,eks:cluster
+      ec2:instance,ec2:volume,s3:bucket,dynamodb:table,efs:file-system,fsx:file-system,fsx:volume,rds:db-instance,rds:db-cluster,docdb:db-cluster,neptune:db-cluster,redshift:cluster,storagegateway:volume,cloudformation:stack,eks:cluster
 framework:
   list: list-frameworks
   id: FrameworkName

@@ -13,7 +13,7 @@ alarm:
     - StateTransitionedTimestamp
     - EvaluationState
   cloudformation: AWS::CloudWatch::Alarm
-  columns: [Name, State, MetricName, Threshold, Since=<StateTransitionedTimestamp|StateUpdatedTimestamp>]
+  columns: [Name, State, MetricName]
   links:
     AlarmActions:
       sns:topic,lambda:function,autoscaling:policy,application-autoscaling:scaling-policy,ssm-incidents:response-plan

@@ -15,6 +15,4 @@ experiment-template:
     roleArn: iam:role
     stopConditions.value: cloudwatch:alarm
     targets.*.resourceArns:
-      - ec2:instance,ec2:volume,ec2:subnet,iam:role,autoscaling:auto-scaling-group,lambda:function,s3:bucket,dynamodb:table
-      - rds:db-instance,rds:db-cluster
-      - ecs:cluster,ecs:task,eks:cluster,eks:nodegroup,ec2:transit-gateway
+      ec2:instance,ec2:volume,ec2:subnet,iam:role,autoscaling:auto-scaling-group,lambda:function,s3:bucket,dynamodb:table,rds:db-instance,rds:db-cluster,ecs:cluster,ecs:task,eks:cluster,eks:nodegroup,ec2:transit-gateway
