@@ -7,6 +7,11 @@ bot:
   state: botStatus
   created: creationDateTime
   cloudformation: AWS::Lex::Bot
+  links:
+    roleArn: iam:role
+    botMembers.botMemberId: lexv2-models:bot
+  problems:
+    - {when: botStatus=Failed, say: "it failed: <failureReasons?>"}
 bot-alias:
   list: list-bot-aliases
   details: [describe-bot-alias botAliasId=<botAliasId> botId=<botId>]
@@ -17,3 +22,11 @@ bot-alias:
   created: creationDateTime
   default: [botAliasId=TSTALIASID]
   cloudformation: AWS::Lex::BotAlias
+  links:
+    botId: lexv2-models:bot
+    conversationLogSettings.audioLogSettings.destination.s3Bucket.s3BucketArn: s3:bucket
+    conversationLogSettings.audioLogSettings.destination.s3Bucket.kmsKeyArn: kms:key,kms:alias
+    conversationLogSettings.textLogSettings.destination.cloudWatch.cloudWatchLogGroupArn: logs:log-group
+    botAliasLocaleSettings.*.codeHookSpecification.lambdaCodeHook.lambdaARN: lambda:function
+  problems:
+    - {when: botAliasStatus=Failed, say: it failed}

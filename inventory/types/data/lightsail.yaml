@@ -9,6 +9,9 @@ instance:
   tags: Tags
   aliases: [publicIpAddress, privateIpAddress]
   cloudformation: AWS::Lightsail::Instance
+  columns: [Name, State, bundleId, blueprintId, publicIpAddress]
+  links:
+    sshKeyName: lightsail:key-pair if sshKeyName!=LightsailDefaultKeyPair
 disk:
   list: get-disks
   id: name
@@ -19,6 +22,11 @@ disk:
   created: createdAt
   tags: Tags
   cloudformation: AWS::Lightsail::Disk
+  columns: [Name, State, sizeInGb, attachedTo]
+  links:
+    attachedTo: lightsail:instance
+  problems:
+    - {when: state=error, say: it is in error}
 instance-snapshot:
   list: get-instance-snapshots
   id: name
@@ -30,6 +38,10 @@ instance-snapshot:
   tags: Tags
   volatile: [progress]
   cloudformation: AWS::Lightsail::InstanceSnapshot
+  links:
+    fromInstanceArn: lightsail:instance
+  problems:
+    - {when: state=error, say: it failed}
 disk-snapshot:
   list: get-disk-snapshots
   id: name
@@ -41,6 +53,11 @@ disk-snapshot:
   tags: Tags
   volatile: [progress]
   cloudformation: AWS::Lightsail::DiskSnapshot
+  links:
+    fromDiskArn: lightsail:disk
+    fromInstanceArn: lightsail:instance
+  problems:
+    - {when: state=error, say: it failed}
 static-ip:
   list: get-static-ips
   id: name
@@ -50,6 +67,9 @@ static-ip:
   created: createdAt
   aliases: [ipAddress]
   cloudformation: AWS::Lightsail::StaticIp
+  columns: [Name, ipAddress, attachedTo]
+  links:
+    attachedTo: lightsail:instance
 load-balancer:
   list: get-load-balancers
   id: name
@@ -62,6 +82,13 @@ load-balancer:
   aliases: [dnsName]
   volatile: [instanceHealthSummary]
   cloudformation: AWS::Lightsail::LoadBalancer
+  links:
+    instanceHealthSummary.instanceName: lightsail:instance sends
+  problems:
+    - each: instanceHealthSummary
+      when: instanceHealthSummary.instanceHealth=unhealthy
+      say: "<instanceHealthSummary.instanceName> is unhealthy: <instanceHealthSummary.instanceHealthReason?>"
+    - {when: "state in failed,active_impaired", say: its state is <state>}
 relational-database:
   list: get-relational-databases
   id: name
@@ -73,6 +100,11 @@ relational-database:
   tags: Tags
   volatile: [latestRestorableTime, pendingMaintenanceActions]
   cloudformation: AWS::Lightsail::Database
+  columns: [Name, State, engine, engineVersion, publiclyAccessible]
+  notLinks:
+    caCertificateIdentifier: one of AWS's authorities
+  problems:
+    - {when: "state in failed,storage-full or state~incompatible", say: its state is <state>}
 relational-database-snapshot:
   list: get-relational-database-snapshots
   id: name
@@ -83,6 +115,8 @@ relational-database-snapshot:
   created: createdAt
   tags: Tags
   cloudformation: AWS::Lightsail::DatabaseSnapshot
+  links:
+    fromRelationalDatabaseArn: lightsail:relational-database
 bucket:
   list: get-buckets
   id: name
@@ -94,6 +128,9 @@ bucket:
   tags: Tags
   volatile: [accountLevelBpaSync.lastSyncedAt]
   cloudformation: AWS::Lightsail::Bucket
+  links:
+    accessLogConfig.destination: lightsail:bucket
+    resourcesReceivingAccess.name: lightsail:instance,lightsail:container-service
 container-service:
   list: get-container-services
   id: containerServiceName
@@ -105,6 +142,9 @@ container-service:
   tags: Tags
   volatile: [nextDeployment]
   cloudformation: AWS::Lightsail::Container
+  columns: [Name, State, power, scale, Created]
+  problems:
+    - {when: nextDeployment.state=FAILED or state=FAILED, say: "its deployment failed: <stateDetail.message?>"}
 key-pair:
   list: get-key-pairs
   id: name
@@ -125,6 +165,11 @@ certificate:
   created: certificateDetail.createdAt
   tags: Tags
   cloudformation: AWS::Lightsail::Certificate
+  problems:
+    - when: certificateDetail.status in FAILED,VALIDATION_TIMED_OUT,REVOKED
+      say: "its status is <certificateDetail.status>: <certificateDetail.requestFailureReason?>"
+    - when: certificateDetail.notAfter<+30d and certificateDetail.inUseResourceCount>0
+      say: it is in use, and valid only until <certificateDetail.notAfter>
 alarm:
   list: get-alarms
   id: name
@@ -135,6 +180,10 @@ alarm:
   created: createdAt
   tags: Tags
   cloudformation: AWS::Lightsail::Alarm
+  links:
+    monitoredResourceInfo.arn: lightsail:instance,lightsail:relational-database,lightsail:load-balancer
+  problems:
+    - {when: state=ALARM, say: "it is ringing: <metricName?>"}
 distribution:
   list: get-distributions
   home: us-east-1
@@ -146,6 +195,9 @@ distribution:
   created: createdAt
   tags: Tags
   cloudformation: AWS::Lightsail::Distribution
+  links:
+    certificateName: lightsail:certificate
+    origin.name: lightsail:instance,lightsail:container-service,lightsail:load-balancer,lightsail:bucket sends
 domain:
   list: get-domains
   home: us-east-1

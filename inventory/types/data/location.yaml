@@ -7,6 +7,8 @@ geofence-collection:
   created: CreateTime
   tags: Tags
   cloudformation: AWS::Location::GeofenceCollection
+  links:
+    KmsKeyId: kms:key,kms:alias
 map:
   list: list-maps
   id: MapName
@@ -37,3 +39,5 @@ tracker:
   created: CreateTime
   tags: Tags
   cloudformation: AWS::Location::Tracker
+  links:
+    KmsKeyId: kms:key,kms:alias

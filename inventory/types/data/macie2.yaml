@@ -9,6 +9,10 @@ allow-list:
   created: createdAt
   tags: Tags
   cloudformation: AWS::Macie::AllowList
+  links:
+    criteria.s3WordsList.bucketName: s3:bucket
+  problems:
+    - {when: status.code!=OK and status.code!=, say: "its list cannot be read: <status.description|status.code>"}
 custom-data-identifier:
   list: list-custom-data-identifiers
   id: id
@@ -35,3 +39,11 @@ classification-job:
   dead: [jobStatus=CANCELLED]
   skip: [jobType=ONE_TIME]
   volatile: [lastRunErrorStatus]
+  parts:
+    - describe-classification-job jobId=<jobId> as Job
+  links:
+    bucketDefinitions.buckets: s3:bucket
+    Job.allowListIds: macie2:allow-list
+    Job.customDataIdentifierIds: macie2:custom-data-identifier
+  notLinks:
+    Job.*.buckets: repeats the listing

@@ -7,6 +7,10 @@ packaging-group:
   tags: Tags
   volatile: [ApproximateAssetCount]
   cloudformation: AWS::MediaPackage::PackagingGroup
+  links:
+    Authorization.SecretsRoleArn: iam:role
+    Authorization.CdnIdentifierSecret: secretsmanager:secret
+    EgressAccessLogs.LogGroupName: logs:log-group
 packaging-configuration:
   list: list-packaging-configurations
   id: Id
@@ -15,3 +19,9 @@ packaging-configuration:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::MediaPackage::PackagingConfiguration
+  links:
+    PackagingGroupId: mediapackage-vod:packaging-group
+    CmafPackage.Encryption.SpekeKeyProvider.RoleArn: iam:role
+    DashPackage.Encryption.SpekeKeyProvider.RoleArn: iam:role
+    HlsPackage.Encryption.SpekeKeyProvider.RoleArn: iam:role
+    MssPackage.Encryption.SpekeKeyProvider.RoleArn: iam:role

@@ -14,6 +14,8 @@ channel:
   arns: mediapackagev2:channelGroup/*/channel/*
   created: CreatedAt
   cloudformation: AWS::MediaPackageV2::Channel
+  links:
+    ChannelGroupName: mediapackagev2:channel-group
 origin-endpoint:
   list: list-origin-endpoints
   details:
@@ -25,3 +27,8 @@ origin-endpoint:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::MediaPackageV2::OriginEndpoint
+  links:
+    ChannelGroupName: mediapackagev2:channel-group
+    ChannelName: mediapackagev2:channel via <ChannelGroupName>/<value>
+    Segment.Encryption.SpekeKeyProvider.RoleArn: iam:role
+    Segment.Encryption.SpekeKeyProvider.CertificateArn: acm:certificate

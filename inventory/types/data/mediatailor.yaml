@@ -8,6 +8,8 @@ channel:
   created: CreationTime
   tags: Tags
   cloudformation: AWS::MediaTailor::Channel
+  links:
+    FillerSlate.SourceLocationName: mediatailor:source-location
 playback-configuration:
   list: list-playback-configurations
   id: Name
@@ -25,3 +27,6 @@ source-location:
   created: CreationTime
   tags: Tags
   cloudformation: AWS::MediaTailor::SourceLocation
+  links:
+    AccessConfiguration.SecretsManagerAccessTokenConfiguration.SecretArn: secretsmanager:secret
+    HttpConfiguration.BaseUrl: s3:bucket if BaseUrl=*.s3*.amazonaws.com*

@@ -9,3 +9,8 @@ datastore:
   created: createdAt
   dead: [datastoreStatus=DELETED]
   cloudformation: AWS::HealthImaging::Datastore
+  links:
+    kmsKeyArn: kms:key,kms:alias
+    lambdaAuthorizerArn: lambda:function
+  problems:
+    - {when: datastoreStatus=CREATE_FAILED, say: it could not be created}

@@ -8,6 +8,16 @@ cluster:
   aliases: [ClusterEndpoint.Address]
   volatile: [EnginePatchVersion]
   cloudformation: AWS::MemoryDB::Cluster
+  columns: [Name, State, NodeType, NumberOfShards, Version=<EngineVersion>]
+  links:
+    ACLName: memorydb:acl
+    KmsKeyId: kms:key,kms:alias
+    ParameterGroupName: memorydb:parameter-group
+    SubnetGroupName: memorydb:subnet-group
+    SecurityGroups.SecurityGroupId: ec2:security-group
+    SnsTopicArn: sns:topic
+  problems:
+    - {when: Status~failed or Status~incompatible, say: its status is <Status>}
 snapshot:
   list: describe-snapshots
   id: Name
@@ -16,6 +26,15 @@ snapshot:
   arns: memorydb:snapshot/*
   state: Status
   cloudformation: AWS::MemoryDB::Snapshot
+  links:
+    KmsKeyId: kms:key,kms:alias
+    ClusterConfiguration.Name: memorydb:cluster
+    ClusterConfiguration.ParameterGroupName: memorydb:parameter-group
+    ClusterConfiguration.SubnetGroupName: memorydb:subnet-group
+    ClusterConfiguration.TopicArn: sns:topic
+    ClusterConfiguration.VpcId: ec2:vpc
+  problems:
+    - {when: Status=failed, say: it failed}
 acl:
   list: describe-acls
   id: Name
@@ -25,6 +44,8 @@ acl:
   state: Status
   default: [Name=open-access]
   cloudformation: AWS::MemoryDB::ACL
+  links:
+    UserNames: memorydb:user
 user:
   list: describe-users
   id: Name
@@ -50,3 +71,6 @@ subnet-group:
   arns: memorydb:subnetgroup/*
   default: [Name=default]
   cloudformation: AWS::MemoryDB::SubnetGroup
+  links:
+    VpcId: ec2:vpc
+    Subnets.Identifier: ec2:subnet

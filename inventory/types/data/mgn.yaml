@@ -6,6 +6,13 @@ source-server:
   state: lifeCycle.state
   tags: Tags
   volatile: [dataReplicationInfo, lifeCycle]
+  links:
+    applicationID: mgn:application
+    connectorAction.credentialsSecretArn: secretsmanager:secret
+    launchedInstance.ec2InstanceID: ec2:instance
+  problems:
+    - when: dataReplicationInfo.dataReplicationState=STALLED
+      say: "its replication has stalled: <dataReplicationInfo.dataReplicationError.error?>"
 application:
   list: list-applications
   id: applicationID
@@ -15,6 +22,8 @@ application:
   created: creationDateTime
   tags: Tags
   cloudformation: AWS::MGN::Application
+  links:
+    waveID: mgn:wave
 wave:
   list: list-waves
   id: waveID

@@ -8,6 +8,11 @@ monitor:
   state: monitorStatus
   created: createdAt
   cloudformation: AWS::NetworkFlowMonitor::Monitor
+  links:
+    localResources.identifier: ec2:vpc,ec2:subnet,eks:cluster if identifier=arn:*|vpc-*|subnet-*
+    remoteResources.identifier: ec2:vpc,ec2:subnet,eks:cluster if identifier=arn:*|vpc-*|subnet-*
+  problems:
+    - {when: monitorStatus=ERROR, say: it is in error}
 scope:
   list: list-scopes
   details: [get-scope scopeId=<scopeId>]

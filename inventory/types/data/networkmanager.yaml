@@ -17,6 +17,8 @@ core-network:
   state: State
   tags: Tags
   cloudformation: AWS::NetworkManager::CoreNetwork
+  links:
+    GlobalNetworkId: networkmanager:global-network
 site:
   list: get-sites
   id: <GlobalNetworkId>/<SiteId>
@@ -26,6 +28,8 @@ site:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::NetworkManager::Site
+  links:
+    GlobalNetworkId: networkmanager:global-network
 device:
   list: get-devices
   id: <GlobalNetworkId>/<DeviceId>
@@ -35,6 +39,10 @@ device:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::NetworkManager::Device
+  links:
+    GlobalNetworkId: networkmanager:global-network
+    SiteId: networkmanager:site via <GlobalNetworkId>/<value>
+    AWSLocation.SubnetArn: ec2:subnet
 link:
   list: get-links
   id: <GlobalNetworkId>/<LinkId>
@@ -44,6 +52,9 @@ link:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::NetworkManager::Link
+  links:
+    GlobalNetworkId: networkmanager:global-network
+    SiteId: networkmanager:site via <GlobalNetworkId>/<value>
 attachment:
   list: list-attachments
   id: AttachmentId
@@ -52,6 +63,14 @@ attachment:
   state: State
   created: CreatedAt
   tags: Tags
+  parts:
+    - get-vpc-attachment AttachmentId=<AttachmentId> as Vpc if AttachmentType=VPC
+  links:
+    CoreNetworkId: networkmanager:core-network
+    Vpc.SubnetArns: ec2:subnet
+    ResourceArn: ec2:vpc,ec2:vpn-connection,ec2:transit-gateway-route-table,directconnect:gateway
+  problems:
+    - {when: "State in FAILED,REJECTED", say: "its state is <State>: <LastModificationErrors.Message?>"}
 connect-peer:
   list: list-connect-peers
   details: [get-connect-peer ConnectPeerId=<ConnectPeerId>]
@@ -61,3 +80,9 @@ connect-peer:
   created: CreatedAt
   tags: Tags
   cloudformation: AWS::NetworkManager::ConnectPeer
+  links:
+    ConnectAttachmentId: networkmanager:attachment
+    CoreNetworkId: networkmanager:core-network
+    SubnetArn: ec2:subnet
+  problems:
+    - {when: ConnectPeerState=FAILED, say: "it failed: <LastModificationErrors.Message?>"}

@@ -9,3 +9,8 @@ monitor:
   created: createdAt
   tags: Tags
   cloudformation: AWS::NetworkMonitor::Monitor
+  links:
+    probes.sourceArn: ec2:subnet
+    probes.vpcId: ec2:vpc
+  problems:
+    - {when: state=ERROR, say: it is in error}

@@ -4,6 +4,8 @@ link:
   arn: Arn
   arns: oam:link/*
   cloudformation: AWS::Oam::Link
+  links:
+    SinkArn: oam:sink
 sink:
   list: list-sinks
   id: Id

@@ -6,6 +6,8 @@ reference-store:
   arns: omics:referenceStore/*
   created: creationTime
   cloudformation: AWS::Omics::ReferenceStore
+  links:
+    sseConfig.keyArn: kms:key,kms:alias
 sequence-store:
   list: list-sequence-stores
   details: [get-sequence-store id=<id>]
@@ -16,6 +18,16 @@ sequence-store:
   state: status
   created: creationTime
   cloudformation: AWS::Omics::SequenceStore
+  links:
+    sseConfig.keyArn:
+      - kms:key,kms:alias
+      - kms:key,kms:alias
+    fallbackLocation: s3:bucket
+    s3Access.accessLogLocation: s3:bucket
+  notLinks:
+    s3Access.s3Uri: an access point of AWS's own
+  problems:
+    - {when: status=FAILED, say: "it failed: <statusMessage?>"}
 run-group:
   list: list-run-groups
   id: id
@@ -36,6 +48,8 @@ run-cache:
   tags: Tags
   dead: [status=DELETED]
   cloudformation: AWS::Omics::RunCache
+  links:
+    cacheS3Uri: s3:bucket
 workflow:
   list: list-workflows type=PRIVATE
   id: id
@@ -46,3 +60,5 @@ workflow:
   created: creationTime
   dead: [status=DELETED]
   cloudformation: AWS::Omics::Workflow
+  problems:
+    - {when: status=FAILED, say: it failed}

@@ -10,6 +10,23 @@ domain:
   volatile: [ServiceSoftwareOptions, ChangeProgressDetails]
   cloudformation: AWS::OpenSearchService::Domain
   config: AWS::OpenSearch::Domain
+  columns: [Name, State, EngineVersion, Nodes=<ClusterConfig.InstanceCount> <ClusterConfig.InstanceType>]
+  links:
+    CognitoOptions.IdentityPoolId: cognito-identity:identity-pool
+    CognitoOptions.UserPoolId: cognito-idp:user-pool
+    CognitoOptions.RoleArn: iam:role
+    DomainEndpointOptions.CustomEndpointCertificateArn: acm:certificate
+    EncryptionAtRestOptions.KmsKeyId: kms:key,kms:alias
+    IdentityCenterOptions.IdentityCenterApplicationARN: sso-admin:application
+    IdentityCenterOptions.IdentityCenterInstanceARN: sso-admin:instance
+    LogPublishingOptions.*.CloudWatchLogsLogGroupArn: logs:log-group
+    VPCOptions.SecurityGroupIds: ec2:security-group
+    VPCOptions.SubnetIds: ec2:subnet
+    VPCOptions.VPCId: ec2:vpc
+  problems:
+    - {when: DomainProcessingStatus=Isolated, say: "it is isolated, and takes no requests"}
+    - when: ChangeProgressDetails.ConfigChangeStatus=ValidationFailed
+      say: "its last change failed validation: <ChangeProgressDetails.Message?>"
 application:
   list: list-applications
   details: [get-application id=<id>]
@@ -20,8 +37,24 @@ application:
   state: status
   created: createdAt
   cloudformation: AWS::OpenSearchService::Application
+  links:
+    dataSources.dataSourceArn: opensearch:domain,opensearchserverless:collection
+    dataSources.iamRoleForDataSourceArn: iam:role
+    iamIdentityCenterOptions.iamRoleForIdentityCenterApplicationArn: iam:role
+    kmsKeyArn: kms:key,kms:alias
+    iamIdentityCenterOptions.iamIdentityCenterApplicationArn: sso-admin:application
+    iamIdentityCenterOptions.iamIdentityCenterInstanceArn: sso-admin:instance
+  problems:
+    - {when: status=FAILED, say: it failed}
 vpc-endpoint:
   list: describe-vpc-endpoints
   id: VpcEndpointId
   owner: VpcEndpointOwner
   state: Status
+  links:
+    DomainArn: opensearch:domain
+    VpcOptions.SecurityGroupIds: ec2:security-group
+    VpcOptions.SubnetIds: ec2:subnet
+    VpcOptions.VPCId: ec2:vpc
+  problems:
+    - {when: Status~FAILED, say: its status is <Status>}

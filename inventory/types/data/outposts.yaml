@@ -8,6 +8,8 @@ outpost:
   state: LifeCycleStatus
   tags: Tags
   cloudformation: AWS::Outposts::Outpost
+  links:
+    SiteId: outposts:site
 site:
   list: list-sites
   id: SiteId

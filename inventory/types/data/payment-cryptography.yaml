@@ -8,6 +8,8 @@ key:
   created: CreateTimestamp
   dead: [KeyState=DELETE_COMPLETE]
   cloudformation: AWS::PaymentCryptography::Key
+  problems:
+    - {when: KeyState=DELETE_PENDING, say: it is scheduled for deletion}
 alias:
   list: list-aliases
   id: AliasName
@@ -15,3 +17,5 @@ alias:
   arn: arn:<partition>:payment-cryptography:<region>:<account>:<AliasName>
   tags: none
   cloudformation: AWS::PaymentCryptography::Alias
+  links:
+    KeyArn: payment-cryptography:key

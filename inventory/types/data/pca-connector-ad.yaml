@@ -6,6 +6,12 @@ connector:
   state: Status
   created: CreatedAt
   cloudformation: AWS::PCAConnectorAD::Connector
+  links:
+    CertificateAuthorityArn: acm-pca:certificate-authority
+    VpcInformation.SecurityGroupIds: ec2:security-group
+    DirectoryId: ds:directory
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusReason?>"}
 directory-registration:
   list: list-directory-registrations
   id: <Arn from />
@@ -14,3 +20,7 @@ directory-registration:
   state: Status
   created: CreatedAt
   cloudformation: AWS::PCAConnectorAD::DirectoryRegistration
+  links:
+    DirectoryId: ds:directory
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusReason?>"}

@@ -6,3 +6,7 @@ connector:
   state: Status
   created: CreatedAt
   cloudformation: AWS::PCAConnectorSCEP::Connector
+  links:
+    CertificateAuthorityArn: acm-pca:certificate-authority
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusReason?>"}

@@ -8,6 +8,11 @@ dataset-group:
   state: status
   created: creationDateTime
   cloudformation: AWS::Personalize::DatasetGroup
+  links:
+    kmsKeyArn: kms:key,kms:alias
+    roleArn: iam:role
+  problems:
+    - {when: status~FAILED, say: "its status is <status>: <failureReason?>"}
 dataset:
   list: list-datasets
   details: [describe-dataset datasetArn=<datasetArn>]
@@ -19,6 +24,11 @@ dataset:
   created: creationDateTime
   volatile: [latestDatasetUpdate]
   cloudformation: AWS::Personalize::Dataset
+  links:
+    schemaArn: personalize:schema
+    datasetGroupArn: personalize:dataset-group
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 campaign:
   list: list-campaigns
   details: [describe-campaign campaignArn=<campaignArn>]
@@ -30,6 +40,10 @@ campaign:
   created: creationDateTime
   volatile: [latestCampaignUpdate]
   cloudformation: AWS::Personalize::Campaign
+  links:
+    solutionVersionArn: personalize:solution via <value from :solution/>
+  problems:
+    - {when: status~FAILED, say: "its status is <status>: <failureReason?>"}
 solution:
   list: list-solutions
   details: [describe-solution solutionArn=<solutionArn>]
@@ -41,6 +55,10 @@ solution:
   created: creationDateTime
   volatile: [latestSolutionUpdate, latestSolutionVersion]
   cloudformation: AWS::Personalize::Solution
+  links:
+    datasetGroupArn: personalize:dataset-group
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 recommender:
   list: list-recommenders
   id: name
@@ -50,6 +68,10 @@ recommender:
   state: status
   created: creationDateTime
   cloudformation: AWS::Personalize::Recommender
+  links:
+    datasetGroupArn: personalize:dataset-group
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 event-tracker:
   list: list-event-trackers
   details: [describe-event-tracker eventTrackerArn=<eventTrackerArn>]
@@ -60,6 +82,10 @@ event-tracker:
   state: status
   created: creationDateTime
   cloudformation: AWS::Personalize::EventTracker
+  links:
+    datasetGroupArn: personalize:dataset-group
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 schema:
   list: list-schemas
   id: name

@@ -6,6 +6,12 @@ configuration-set:
   arns: sms-voice:configuration-set/*
   created: CreatedTimestamp
   cloudformation: AWS::SMSVOICE::ConfigurationSet
+  links:
+    EventDestinations.CloudWatchLogsDestination.IamRoleArn: iam:role
+    EventDestinations.KinesisFirehoseDestination.IamRoleArn: iam:role
+    EventDestinations.CloudWatchLogsDestination.LogGroupArn: logs:log-group
+    EventDestinations.KinesisFirehoseDestination.DeliveryStreamArn: firehose:delivery-stream
+    EventDestinations.SnsDestination.TopicArn: sns:topic
 phone-number:
   list: describe-phone-numbers
   id: PhoneNumberId
@@ -15,6 +21,11 @@ phone-number:
   created: CreatedTimestamp
   dead: [Status=DELETED]
   cloudformation: AWS::SMSVOICE::PhoneNumber
+  links:
+    PoolId: pinpoint-sms-voice-v2:pool
+    OptOutListName: pinpoint-sms-voice-v2:opt-out-list
+    TwoWayChannelArn: sns:topic,connect:instance
+    TwoWayChannelRole: iam:role
 pool:
   list: describe-pools
   id: PoolId
@@ -23,6 +34,10 @@ pool:
   state: Status
   created: CreatedTimestamp
   cloudformation: AWS::SMSVOICE::Pool
+  links:
+    OptOutListName: pinpoint-sms-voice-v2:opt-out-list
+    TwoWayChannelArn: sns:topic,connect:instance
+    TwoWayChannelRole: iam:role
 opt-out-list:
   list: describe-opt-out-lists
   id: OptOutListName

@@ -8,6 +8,11 @@ assistant:
   tags: Tags
   dead: [status=DELETED]
   cloudformation: AWS::Wisdom::Assistant
+  links:
+    integrationConfiguration.topicIntegrationArn: sns:topic
+    serverSideEncryptionConfiguration.kmsKeyId: kms:key,kms:alias
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 knowledge-base:
   list: list-knowledge-bases
   id: knowledgeBaseId
@@ -18,3 +23,8 @@ knowledge-base:
   tags: Tags
   dead: [status=DELETED]
   cloudformation: AWS::Wisdom::KnowledgeBase
+  links:
+    sourceConfiguration.appIntegrations.appIntegrationArn: appintegrations:data-integration
+    serverSideEncryptionConfiguration.kmsKeyId: kms:key,kms:alias
+  problems:
+    - {when: status~FAILED, say: its status is <status>}

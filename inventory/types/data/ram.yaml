@@ -12,6 +12,15 @@ resource-share:
   tags: Tags
   dead: [status=DELETED]
   cloudformation: AWS::RAM::ResourceShare
+  columns: [Name, State, External=<allowExternalPrincipals>, Created]
+  links:
+    Resources.associatedEntity: "* if status!=DISASSOCIATED"
+    Principals.associatedEntity: iam:role,iam:user if associatedEntity=arn:*:iam::* and status!=DISASSOCIATED
+  problems:
+    - {when: status=FAILED, say: "it failed: <statusMessage?>"}
+    - each: Resources
+      when: Resources.status=FAILED
+      say: "<Resources.associatedEntity> could not be shared: <Resources.statusMessage?>"
 permission:
   list: list-permissions permissionType=CUSTOMER_MANAGED
   id: name

@@ -10,6 +10,13 @@ namespace:
   created: creationDate
   volatile: [s3TablePublishStatus.lastIngestionTimes]
   cloudformation: AWS::RedshiftServerless::Namespace
+  links:
+    adminPasswordSecretArn: secretsmanager:secret
+    adminPasswordSecretKmsKeyId: kms:key,kms:alias
+    kmsKeyId: kms:key,kms:alias if kmsKeyId!=AWS_OWNED_KMS_KEY
+    defaultIamRoleArn: iam:role
+    iamRoles: iam:role via <value from iamRoleArn=>
+    logExports: logs:log-group via /aws/redshift/<namespaceName>/<value>
 workgroup:
   list: list-workgroups
   id: workgroupId
@@ -20,6 +27,17 @@ workgroup:
   created: creationDate
   volatile: [patchVersion, workgroupVersion, customDomainCertificateExpiryTime]
   cloudformation: AWS::RedshiftServerless::Workgroup
+  columns: [Name, State, namespaceName, baseCapacity, Public=<publiclyAccessible>]
+  links:
+    namespaceName: redshift-serverless:namespace
+    customDomainCertificateArn: acm:certificate
+    endpoint.vpcEndpoints.networkInterfaces.networkInterfaceId: ec2:network-interface
+    endpoint.vpcEndpoints.networkInterfaces.subnetId: ec2:subnet
+    subnetIds: ec2:subnet
+    endpoint.vpcEndpoints.vpcEndpointId: ec2:vpc-endpoint
+    endpoint.vpcEndpoints.vpcId: ec2:vpc
+    crossAccountVpcs: ec2:vpc
+    securityGroupIds: ec2:security-group
 snapshot:
   list: list-snapshots
   id: snapshotName
@@ -39,3 +57,10 @@ snapshot:
     - snapshotRemainingDays
     - totalBackupSizeInMegaBytes
   cloudformation: AWS::RedshiftServerless::Snapshot
+  links:
+    adminPasswordSecretArn: secretsmanager:secret
+    adminPasswordSecretKmsKeyId: kms:key,kms:alias
+    kmsKeyId: kms:key,kms:alias if kmsKeyId!=AWS_OWNED_KMS_KEY
+    namespaceArn: redshift-serverless:namespace
+  problems:
+    - {when: status=FAILED, say: it failed}

@@ -20,6 +20,16 @@ stream-processor:
   # Where AWS lacks the feature, its denial has no message. IAM's denials have one.
   notOffered: [AccessDeniedException/(no message)]
   cloudformation: AWS::Rekognition::StreamProcessor
+  links:
+    Input.KinesisVideoStream.Arn: kinesisvideo:stream
+    Output.KinesisDataStream.Arn: kinesis:stream
+    KmsKeyId: kms:key,kms:alias
+    NotificationChannel.SNSTopicArn: sns:topic
+    Output.S3Destination.Bucket: s3:bucket
+    RoleArn: iam:role
+    Settings.FaceSearch.CollectionId: rekognition:collection
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusMessage?>"}
 collection:
   list: list-collections
   id: CollectionId

@@ -7,3 +7,7 @@ space:
   arns: repostspace:space/*
   state: status
   created: createDateTime
+  links:
+    userKMSKey: kms:key,kms:alias
+    customerRoleArn: iam:role
+    applicationArn: sso-admin:application

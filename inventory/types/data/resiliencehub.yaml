@@ -10,6 +10,11 @@ app:
   tags: Tags
   volatile: [lastAppComplianceEvaluationTime, lastDriftEvaluationTime, lastResiliencyScoreEvaluationTime]
   cloudformation: AWS::ResilienceHub::App
+  links:
+    eventSubscriptions.snsTopicArn: sns:topic
+    permissionModel.crossAccountRoleArns: iam:role
+    permissionModel.invokerRoleName: iam:role via <value after />
+    policyArn: resiliencehub:resiliency-policy
 resiliency-policy:
   list: list-resiliency-policies
   id: <policyArn from />

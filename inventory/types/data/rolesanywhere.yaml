@@ -6,6 +6,9 @@ profile:
   arns: rolesanywhere:profile/*
   created: createdAt
   cloudformation: AWS::RolesAnywhere::Profile
+  links:
+    roleArns: iam:role
+    managedPolicyArns: iam:policy
 trust-anchor:
   list: list-trust-anchors
   id: trustAnchorId
@@ -14,6 +17,8 @@ trust-anchor:
   arns: rolesanywhere:trust-anchor/*
   created: createdAt
   cloudformation: AWS::RolesAnywhere::TrustAnchor
+  links:
+    source.sourceData.acmPcaArn: acm-pca:certificate-authority
 crl:
   list: list-crls
   id: crlId
@@ -22,3 +27,5 @@ crl:
   arns: rolesanywhere:crl/*
   created: createdAt
   cloudformation: AWS::RolesAnywhere::CRL
+  links:
+    trustAnchorArn: rolesanywhere:trust-anchor

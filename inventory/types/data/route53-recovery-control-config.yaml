@@ -17,6 +17,8 @@ control-panel:
   state: Status
   default: [DefaultControlPanel=true]
   cloudformation: AWS::Route53RecoveryControl::ControlPanel
+  links:
+    ClusterArn: route53-recovery-control-config:cluster
 routing-control:
   list: list-routing-controls
   id: <RoutingControlArn from />
@@ -27,3 +29,5 @@ routing-control:
   state: Status
   tags: none
   cloudformation: AWS::Route53RecoveryControl::RoutingControl
+  links:
+    ControlPanelArn: route53-recovery-control-config:control-panel

@@ -6,6 +6,8 @@ cell:
   arns: route53-recovery-readiness:cell/*
   tags: Tags
   cloudformation: AWS::Route53RecoveryReadiness::Cell
+  links:
+    Cells: route53-recovery-readiness:cell
 readiness-check:
   list: list-readiness-checks
   id: ReadinessCheckName
@@ -14,6 +16,8 @@ readiness-check:
   arns: route53-recovery-readiness:readiness-check/*
   tags: Tags
   cloudformation: AWS::Route53RecoveryReadiness::ReadinessCheck
+  links:
+    ResourceSet: route53-recovery-readiness:resource-set
 recovery-group:
   list: list-recovery-groups
   id: RecoveryGroupName
@@ -22,6 +26,8 @@ recovery-group:
   arns: route53-recovery-readiness:recovery-group/*
   tags: Tags
   cloudformation: AWS::Route53RecoveryReadiness::RecoveryGroup
+  links:
+    Cells: route53-recovery-readiness:cell
 resource-set:
   list: list-resource-sets
   id: ResourceSetName
@@ -30,3 +36,11 @@ resource-set:
   arns: route53-recovery-readiness:resource-set/*
   tags: Tags
   cloudformation: AWS::Route53RecoveryReadiness::ResourceSet
+  links:
+    Resources.ResourceArn:
+      - sns:topic,sqs:queue,lambda:function,ec2:vpc,cloudwatch:alarm
+      - ec2:volume,ec2:customer-gateway,ec2:vpn-connection,ec2:vpn-gateway
+      - autoscaling:auto-scaling-group,elb:load-balancer,elbv2:load-balancer,route53:health-check
+      - dynamodb:table,rds:db-cluster,kafka:cluster,sns:subscription
+    Resources.DnsTargetResource.HostedZoneArn: route53:hosted-zone
+    Resources.DnsTargetResource.TargetResource.NLBResource.Arn: elbv2:load-balancer

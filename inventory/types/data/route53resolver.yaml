@@ -10,6 +10,14 @@ resolver-endpoint:
   aliases: [IpAddresses.Ip]
   prefixes: [rslvr-in-, rslvr-out-]
   cloudformation: AWS::Route53Resolver::ResolverEndpoint
+  columns: [Name, Id, State, Direction]
+  links:
+    HostVPCId: ec2:vpc
+    SecurityGroupIds: ec2:security-group
+    IpAddresses.SubnetId: ec2:subnet
+    OutpostArn: outposts:outpost
+  problems:
+    - {when: Status=ACTION_NEEDED, say: "it needs action: <StatusMessage?>"}
 firewall-rule-group:
   list: list-firewall-rule-groups
   id: Id
@@ -19,6 +27,10 @@ firewall-rule-group:
   arns: route53resolver:firewall-rule-group/*
   prefixes: [rslvr-frg-]
   cloudformation: AWS::Route53Resolver::FirewallRuleGroup
+  parts:
+    - list-firewall-rules FirewallRuleGroupId=<Id> as Rules
+  links:
+    Rules.FirewallDomainListId: route53resolver:firewall-domain-list
 firewall-rule-group-association:
   list: list-firewall-rule-group-associations
   id: Id
@@ -29,6 +41,9 @@ firewall-rule-group-association:
   created: CreationTime
   prefixes: [rslvr-frgassoc-]
   cloudformation: AWS::Route53Resolver::FirewallRuleGroupAssociation
+  links:
+    FirewallRuleGroupId: route53resolver:firewall-rule-group
+    VpcId: ec2:vpc
 outpost-resolver:
   list: list-outpost-resolvers
   id: Id
@@ -38,6 +53,8 @@ outpost-resolver:
   state: Status
   created: CreationTime
   cloudformation: AWS::Route53Resolver::OutpostResolver
+  links:
+    OutpostArn: outposts:outpost
 resolver-rule:
   list: list-resolver-rules
   id: Id
@@ -50,6 +67,11 @@ resolver-rule:
   prefixes: [rslvr-rr-]
   default: [Id=rslvr-autodefined-*]
   cloudformation: AWS::Route53Resolver::ResolverRule
+  columns: [Name, State, DomainName, RuleType]
+  links:
+    ResolverEndpointId: route53resolver:resolver-endpoint
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusMessage?>"}
 resolver-rule-association:
   list: list-resolver-rule-associations
   id: Id
@@ -58,6 +80,11 @@ resolver-rule-association:
   prefixes: [rslvr-rrassoc-]
   default: [Id=rslvr-autodefined-*]
   cloudformation: AWS::Route53Resolver::ResolverRuleAssociation
+  links:
+    ResolverRuleId: route53resolver:resolver-rule
+    VPCId: ec2:vpc
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusMessage?>"}
 query-log-config:
   list: list-resolver-query-log-configs
   id: Id
@@ -70,6 +97,15 @@ query-log-config:
   prefixes: [rqlc-]
   volatile: [TotalCount, TotalFilteredCount]
   cloudformation: AWS::Route53Resolver::ResolverQueryLoggingConfig
+  parts:
+    - >-
+        list-resolver-query-log-config-associations Filters=[{"Name":"ResolverQueryLogConfigId","Values":["<Id>"]}] as
+        Associations
+  links:
+    DestinationArn: logs:log-group,s3:bucket,firehose:delivery-stream
+    Associations.ResourceId: ec2:vpc
+  problems:
+    - {when: Status=FAILED, say: it failed}
 firewall-domain-list:
   list: list-firewall-domain-lists
   id: Id

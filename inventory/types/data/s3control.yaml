@@ -9,6 +9,10 @@ access-point:
   arns: s3:accesspoint/*
   aliases: [Alias]
   cloudformation: AWS::S3::AccessPoint
+  columns: [Name, Bucket, NetworkOrigin]
+  links:
+    Bucket: s3:bucket
+    VpcConfiguration.VpcId: ec2:vpc
 multi-region-access-point:
   list: list-multi-region-access-points AccountId=<account>
   home: us-west-2
@@ -20,6 +24,8 @@ multi-region-access-point:
   tags: none
   aliases: [Alias]
   cloudformation: AWS::S3::MultiRegionAccessPoint
+  links:
+    Regions.Bucket: s3:bucket
 storage-lens:
   list: list-storage-lens-configurations AccountId=<account>
   details: [get-storage-lens-configuration AccountId=<account> ConfigId=<Id>]
@@ -29,6 +35,15 @@ storage-lens:
   default: [Id=default-account-dashboard]
   skip: [HomeRegion!=<region>]
   cloudformation: AWS::S3::StorageLens
+  links:
+    DataExport.S3BucketDestination.Arn: s3:bucket
+    ExpandedPrefixesDataExport.S3BucketDestination.Arn: s3:bucket
+    Exclude.Buckets: s3:bucket
+    Include.Buckets: s3:bucket
+    DataExport.S3BucketDestination.Encryption.SSEKMS.KeyId: kms:key,kms:alias
+    DataExport.StorageLensTableDestination.Encryption.SSEKMS.KeyId: kms:key,kms:alias
+    ExpandedPrefixesDataExport.S3BucketDestination.Encryption.SSEKMS.KeyId: kms:key,kms:alias
+    ExpandedPrefixesDataExport.StorageLensTableDestination.Encryption.SSEKMS.KeyId: kms:key,kms:alias
 storage-lens-group:
   list: list-storage-lens-groups AccountId=<account>
   details: [get-storage-lens-group AccountId=<account> Name=<Name>]
@@ -44,3 +59,13 @@ access-grants-instance:
   arns: s3:access-grants/default
   created: CreatedAt
   cloudformation: AWS::S3::AccessGrantsInstance
+  parts:
+    - list-access-grants-locations AccountId=<account> as Locations
+    - list-access-grants AccountId=<account> as Grants
+  links:
+    IdentityCenterApplicationArn: sso-admin:application
+    IdentityCenterInstanceArn: sso-admin:instance
+    Locations.IAMRoleArn: iam:role
+    Locations.LocationScope: s3:bucket if LocationScope!=s3://
+    Grants.GrantScope: s3:bucket
+    Grants.Grantee.GranteeIdentifier: iam:role,iam:user if GranteeType=IAM

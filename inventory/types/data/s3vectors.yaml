@@ -7,6 +7,8 @@ vector-bucket:
   arns: s3vectors:bucket/*
   created: creationTime
   cloudformation: AWS::S3Vectors::VectorBucket
+  links:
+    encryptionConfiguration.kmsKeyArn: kms:key,kms:alias
 index:
   list: list-indexes -i list-vector-buckets
   details: [get-index indexArn=<indexArn>]
@@ -16,3 +18,7 @@ index:
   arns: s3vectors:bucket/*/index/*
   created: creationTime
   cloudformation: AWS::S3Vectors::Index
+  links:
+    vectorBucketArn: s3vectors:vector-bucket
+    vectorBucketName: s3vectors:vector-bucket
+    encryptionConfiguration.kmsKeyArn: kms:key,kms:alias

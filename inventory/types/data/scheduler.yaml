@@ -9,6 +9,25 @@ schedule:
   created: CreationDate
   tags: none
   cloudformation: AWS::Scheduler::Schedule
+  columns: [Name, State, Schedule=<ScheduleExpression>, Calls=<Target.Arn after :>]
+  links:
+    GroupName: scheduler:schedule-group
+    KmsKeyArn: kms:key,kms:alias
+    Target.RoleArn: iam:role
+    Target.DeadLetterConfig.Arn: sqs:queue
+    Target.EcsParameters.TaskDefinitionArn: ecs:task-definition
+    Target.EcsParameters.NetworkConfiguration.AwsvpcConfiguration.Subnets: ec2:subnet
+    Target.EcsParameters.NetworkConfiguration.AwsvpcConfiguration.SecurityGroups: ec2:security-group
+    Target.Arn:
+      - sqs:queue,sns:topic,lambda:function,kinesis:stream,firehose:delivery-stream,events:event-bus
+      - stepfunctions:state-machine,ecs:cluster,codebuild:project,codepipeline:pipeline,sagemaker:pipeline
+    Target.Input.FunctionName: lambda:function if Target.Arn=*:aws-sdk:lambda:*
+    Target.Input.QueueUrl: sqs:queue if Target.Arn=*:aws-sdk:sqs:*
+    Target.Input.TopicArn: sns:topic if Target.Arn=*:aws-sdk:sns:*
+    Target.Input.InstanceIds: ec2:instance if Target.Arn=*:aws-sdk:ec2:*
+    Target.Input.StateMachineArn: stepfunctions:state-machine if Target.Arn=*:aws-sdk:sfn:*
+    Target.Input.DbInstanceIdentifier: rds:db-instance if Target.Arn=*:aws-sdk:rds:*
+    Target.Input.DbClusterIdentifier: rds:db-cluster if Target.Arn=*:aws-sdk:rds:*
 schedule-group:
   list: list-schedule-groups
   id: Name

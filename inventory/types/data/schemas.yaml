@@ -6,6 +6,8 @@ discoverer:
   state: State
   tags: Tags
   cloudformation: AWS::EventSchemas::Discoverer
+  links:
+    SourceArn: events:event-bus
 registry:
   list: list-registries Scope=LOCAL
   id: RegistryName

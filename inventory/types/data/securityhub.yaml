@@ -13,6 +13,9 @@ standard:
   state: StandardsStatus
   tags: none
   cloudformation: AWS::SecurityHub::Standard
+  problems:
+    - when: StandardsStatus in FAILED,INCOMPLETE
+      say: "its status is <StandardsStatus>: <StandardsStatusReason.StatusReasonCode?>"
 action-target:
   list: describe-action-targets
   id: <ActionTargetArn after />

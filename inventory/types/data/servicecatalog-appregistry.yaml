@@ -9,6 +9,9 @@ application:
   created: creationTime
   tags: Tags
   cloudformation: AWS::ServiceCatalogAppRegistry::Application
+  links:
+    integrations.applicationTagResourceGroup.arn: resource-groups:group
+    integrations.resourceGroup.arn: resource-groups:group
 attribute-group:
   list: list-attribute-groups
   id: id

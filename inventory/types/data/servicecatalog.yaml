@@ -16,6 +16,8 @@ product:
   created: CreatedTime
   volatile: [SourceConnection.LastSync]
   cloudformation: AWS::ServiceCatalog::CloudFormationProduct
+  links:
+    SourceConnection.ConnectionParameters.CodeStar.ConnectionArn: codeconnections:connection
 provisioned-product:
   list: search-provisioned-products AccessLevelFilter=Key=Account,Value=self
   id: Id
@@ -27,3 +29,12 @@ provisioned-product:
   tags: Tags
   volatile: [LastProvisioningRecordId, LastRecordId, LastSuccessfulProvisioningRecordId]
   cloudformation: AWS::ServiceCatalog::CloudFormationProvisionedProduct
+  parts:
+    - describe-provisioned-product Id=<Id> as Product
+  columns: [Name, State, ProductName, Version=<ProvisioningArtifactName>]
+  links:
+    ProductId: servicecatalog:product
+    Product.ProvisionedProductDetail.LaunchRoleArn: iam:role
+    PhysicalId: cloudformation:stack if Type=CFN_STACK
+  problems:
+    - {when: "Status in ERROR,TAINTED", say: "its status is <Status>: <StatusMessage?>"}

@@ -6,6 +6,8 @@ contact-list:
   arn: arn:<partition>:ses:<region>:<account>:contact-list/<ContactListName>
   created: CreatedTimestamp
   cloudformation: AWS::SES::ContactList
+  notLinks:
+    Topics.TopicName: a subject that contacts subscribe to
 dedicated-ip-pool:
   list: list-dedicated-ip-pools
   id: DedicatedIpPool

@@ -7,3 +7,5 @@ signing-profile:
   state: status
   tags: Tags
   cloudformation: AWS::Signer::SigningProfile
+  links:
+    signingMaterial.certificateArn: acm:certificate

@@ -10,6 +10,9 @@ contact:
   arn: ContactArn
   arns: ssm-contacts:contact/*
   cloudformation: AWS::SSMContacts::Contact
+  links:
+    Plan.RotationIds: ssm-contacts:rotation
+    Plan.Stages.Targets.ContactTargetInfo.ContactId: ssm-contacts:contact
 rotation:
   list: list-rotations
   id: <RotationArn from />
@@ -17,3 +20,5 @@ rotation:
   arn: RotationArn
   arns: ssm-contacts:rotation/*
   cloudformation: AWS::SSMContacts::Rotation
+  links:
+    ContactIds: ssm-contacts:contact

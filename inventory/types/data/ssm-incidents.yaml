@@ -8,3 +8,10 @@ response-plan:
   arns: ssm-incidents:response-plan/*
   notEnabled: ["*/replication set"]
   cloudformation: AWS::SSMIncidents::ResponsePlan
+  links:
+    incidentTemplate.notificationTargets.snsTopicArn: sns:topic
+    chatChannel.chatbotSns: sns:topic
+    actions.ssmAutomation.roleArn: iam:role
+    integrations.pagerDutyConfiguration.secretId: secretsmanager:secret
+    engagements: ssm-contacts:contact
+    actions.ssmAutomation.documentName: ssm:document if documentName!=AWS*

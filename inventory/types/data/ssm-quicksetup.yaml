@@ -7,3 +7,6 @@ configuration-manager:
   arns: ssm-quicksetup:configuration-manager/*
   created: CreatedAt
   cloudformation: AWS::SSMQuickSetup::ConfigurationManager
+  links:
+    ConfigurationDefinitions.LocalDeploymentAdministrationRoleArn: iam:role
+    ConfigurationDefinitions.LocalDeploymentExecutionRoleName: iam:role

@@ -6,3 +6,8 @@ application:
   arns: ssm-sap:*/*
   state: Status
   tags: Tags
+  links:
+    AppRegistryArn: servicecatalog-appregistry:application
+    AssociatedApplicationArns: ssm-sap:application
+  problems:
+    - {when: Status=FAILED, say: "it failed: <StatusMessage?>"}

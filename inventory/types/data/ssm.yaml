@@ -4,6 +4,9 @@ parameter:
   name: Name
   arn: arn:<partition>:ssm:<region>:<account>:parameter/<Name without />
   cloudformation: AWS::SSM::Parameter
+  columns: [Name, Details.Type, Version, LastModifiedDate]
+  links:
+    KeyId: kms:key,kms:alias
 document:
   list: list-documents Filters=Key=Owner,Values=Self
   id: Name
@@ -12,6 +15,9 @@ document:
   created: CreatedDate
   tags: Tags
   cloudformation: AWS::SSM::Document
+  columns: [Name, DocumentType, Version=<DocumentVersion>, Created]
+  links:
+    Requires.Name: ssm:document
 association:
   list: list-associations
   details: [describe-association AssociationId=<AssociationId>]
@@ -20,6 +26,21 @@ association:
   arn: arn:<partition>:ssm:<region>:<account>:association/<AssociationId>
   volatile: [LastExecutionDate, LastSuccessfulExecutionDate, Overview, Status]
   cloudformation: AWS::SSM::Association
+  columns: [Name, Document=<Name>, Result=<Overview.Status>]
+  links:
+    InstanceId: ec2:instance,ssm:managed-instance
+    AlarmConfiguration.Alarms.Name: cloudwatch:alarm
+    TargetLocations.TargetLocationAlarmConfiguration.Alarms.Name: cloudwatch:alarm
+    TriggeredAlarms.Name: cloudwatch:alarm
+    AssociationDispatchAssumeRole: iam:role
+    TargetLocations.ExecutionRoleName: iam:role
+    Parameters.AutomationAssumeRole: iam:role
+    OutputLocation.S3Location.OutputS3BucketName: s3:bucket
+    CalendarNames: ssm:document
+    Name: ssm:document if Name!=AWS*|Amazon*
+    Targets.Values: ec2:instance,ssm:managed-instance if Key=InstanceIds|instanceids and Values=i-*|mi-*
+  problems:
+    - {when: Overview.Status=Failed, say: "its last run failed: <Overview.DetailedStatus?>"}
 maintenance-window:
   list: describe-maintenance-windows
   id: WindowId
@@ -28,6 +49,7 @@ maintenance-window:
   prefixes: [mw-]
   volatile: [NextExecutionTime]
   cloudformation: AWS::SSM::MaintenanceWindow
+  columns: [Name, Enabled, Schedule, NextExecutionTime]
 patch-baseline:
   list: describe-patch-baselines Filters=Key=OWNER,Values=Self
   id: BaselineId
@@ -43,6 +65,8 @@ activation:
   tags: Tags
   dead: [Expired=true]
   volatile: [RegistrationsCount]
+  links:
+    IamRole: iam:role via <value after />
 resource-data-sync:
   list: list-resource-data-sync
   id: SyncName
@@ -52,6 +76,11 @@ resource-data-sync:
   tags: none
   volatile: [LastStatus, LastSuccessfulSyncTime, LastSyncStatusMessage, LastSyncTime]
   cloudformation: AWS::SSM::ResourceDataSync
+  links:
+    S3Destination.BucketName: s3:bucket
+    S3Destination.AWSKMSKeyARN: kms:key,kms:alias
+  problems:
+    - {when: LastStatus=Failed, say: "its last sync failed: <LastSyncStatusMessage?>"}
 managed-instance:
   list: describe-instance-information
   id: InstanceId
@@ -70,6 +99,11 @@ managed-instance:
     - AssociationStatus
     - IsLatestVersion
     - AgentVersion
+  columns: [Id, State, PlatformName, AgentVersion, IPAddress]
+  links:
+    InstanceId: ec2:instance if InstanceId=i-*
+    ActivationId: ssm:activation
+    IamRole: iam:role via <value after />
 maintenance-window-task:
   list: describe-maintenance-window-tasks
   id: WindowTaskId
@@ -77,6 +111,29 @@ maintenance-window-task:
   arn: arn:<partition>:ssm:<region>:<account>:windowtask/<WindowTaskId>
   tags: none
   cloudformation: AWS::SSM::MaintenanceWindowTask
+  parts:
+    - get-maintenance-window-task WindowId=<WindowId> WindowTaskId=<WindowTaskId> as Task
+  links:
+    Targets.Values:
+      - ec2:instance,ssm:managed-instance if Key=InstanceIds|instanceids and Values=i-*|mi-*
+      - ssm:maintenance-window-target if Key=WindowTargetIds
+    WindowId: ssm:maintenance-window
+    AlarmConfiguration.Alarms.Name: cloudwatch:alarm
+    TaskArn:
+      - lambda:function if Type=LAMBDA
+      - stepfunctions:state-machine if Type=STEP_FUNCTIONS
+      - ssm:document if Type=RUN_COMMAND|AUTOMATION and TaskArn!=AWS*|Amazon*
+    ServiceRoleArn: iam:role
+    Task.TaskInvocationParameters.RunCommand.ServiceRoleArn: iam:role
+    Task.TaskInvocationParameters.Automation.Parameters.AutomationAssumeRole: iam:role
+    LoggingInfo.S3BucketName: s3:bucket
+    Task.TaskInvocationParameters.RunCommand.OutputS3BucketName: s3:bucket
+    Task.TaskInvocationParameters.RunCommand.CloudWatchOutputConfig.CloudWatchLogGroupName: logs:log-group
+    Task.TaskInvocationParameters.RunCommand.NotificationConfig.NotificationArn: sns:topic
+  notLinks:
+    Task.*.StepFunctions.Name: the name that an execution gets
+    Task.ServiceRoleArn: repeats the listing
+    Task.LoggingInfo.S3BucketName: repeats the listing
 maintenance-window-target:
   list: describe-maintenance-window-targets
   id: WindowTargetId
@@ -84,3 +141,8 @@ maintenance-window-target:
   arn: arn:<partition>:ssm:<region>:<account>:windowtarget/<WindowTargetId>
   tags: none
   cloudformation: AWS::SSM::MaintenanceWindowTarget
+  links:
+    Targets.Values:
+      - ec2:instance,ssm:managed-instance if Key=InstanceIds|instanceids and Values=i-*|mi-*
+      - resource-groups:group if Key=resource-groups:Name
+    WindowId: ssm:maintenance-window

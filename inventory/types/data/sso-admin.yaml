@@ -9,6 +9,13 @@ instance:
   created: CreatedDate
   skip: [OwnerAccountId!=<account>]
   cloudformation: AWS::SSO::Instance
+  parts:
+    - describe-instance InstanceArn=<InstanceArn> as Instance
+  links:
+    Instance.EncryptionConfigurationDetails.KmsKeyArn: kms:key,kms:alias
+    Instance.NetworkConfigurationDetails.RestrictSourceVpcs: ec2:vpc
+  problems:
+    - {when: Status=CREATE_FAILED, say: "it could not be created: <StatusReason?>"}
 permission-set:
   list: list-permission-sets
   needs: list-instances if OwnerAccountId=<account>
@@ -21,6 +28,14 @@ permission-set:
   arns: sso:permissionSet/*/*
   created: CreatedDate
   cloudformation: AWS::SSO::PermissionSet
+  parts:
+    - >-
+        list-customer-managed-policy-references-in-permission-set InstanceArn=<InstanceArn>
+        PermissionSetArn=<PermissionSet> as CustomerPolicies
+  columns: [Name, SessionDuration, ManagedPolicies.Name]
+  links:
+    InstanceArn: sso-admin:instance
+    CustomerPolicies.Name: iam:policy
 application:
   list: list-applications
   needs: list-instances if OwnerAccountId=<account>
@@ -31,3 +46,5 @@ application:
   state: Status
   created: CreatedDate
   cloudformation: AWS::SSO::Application
+  links:
+    InstanceArn: sso-admin:instance

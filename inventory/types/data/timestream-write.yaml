@@ -6,6 +6,8 @@ database:
   arns: timestream:database/*
   created: CreationTime
   cloudformation: AWS::Timestream::Database
+  links:
+    KmsKeyId: kms:key,kms:alias
 table:
   list: list-tables
   id: <DatabaseName>/<TableName>
@@ -15,3 +17,7 @@ table:
   state: TableStatus
   created: CreationTime
   cloudformation: AWS::Timestream::Table
+  links:
+    DatabaseName: timestream-write:database
+    MagneticStoreWriteProperties.MagneticStoreRejectedDataLocation.S3Configuration.BucketName: s3:bucket
+    MagneticStoreWriteProperties.MagneticStoreRejectedDataLocation.S3Configuration.KmsKeyId: kms:key,kms:alias

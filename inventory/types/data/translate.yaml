@@ -7,6 +7,8 @@ terminology:
   created: CreatedAt
   volatile: [SizeBytes]
   cloudformation: AWS::Translate::Terminology
+  links:
+    EncryptionKey.Id: kms:key,kms:alias
 parallel-data:
   list: list-parallel-data
   id: Name
@@ -16,3 +18,8 @@ parallel-data:
   state: Status
   created: CreatedAt
   cloudformation: AWS::Translate::ParallelData
+  links:
+    ParallelDataConfig.S3Uri: s3:bucket
+    EncryptionKey.Id: kms:key,kms:alias
+  problems:
+    - {when: Status=FAILED, say: "it failed: <Message?>"}

@@ -5,3 +5,7 @@ policy-store:
   arns: verifiedpermissions:policy-store/*
   created: createdDate
   cloudformation: AWS::VerifiedPermissions::PolicyStore
+  parts:
+    - get-policy-store policyStoreId=<policyStoreId> as Store
+  links:
+    Store.encryptionState.kmsEncryptionState.key: kms:key,kms:alias

@@ -10,6 +10,14 @@ service:
   created: createdAt
   prefixes: [svc-]
   cloudformation: AWS::VpcLattice::Service
+  parts:
+    - list-access-log-subscriptions resourceIdentifier=<id> as AccessLogs
+  columns: [Name, Id, State, customDomainName]
+  links:
+    certificateArn: acm:certificate
+    AccessLogs.destinationArn: logs:log-group,s3:bucket,firehose:delivery-stream
+  problems:
+    - {when: status~FAILED, say: "its status is <status>: <failureMessage?>"}
 service-network:
   list: list-service-networks
   id: id
@@ -20,6 +28,10 @@ service-network:
   created: createdAt
   prefixes: [sn-]
   cloudformation: AWS::VpcLattice::ServiceNetwork
+  parts:
+    - list-access-log-subscriptions resourceIdentifier=<id> as AccessLogs
+  links:
+    AccessLogs.destinationArn: logs:log-group,s3:bucket,firehose:delivery-stream
 target-group:
   list: list-target-groups
   details: [get-target-group targetGroupIdentifier=<id>]
@@ -31,6 +43,20 @@ target-group:
   created: createdAt
   prefixes: [tg-]
   cloudformation: AWS::VpcLattice::TargetGroup
+  parts:
+    - list-targets targetGroupIdentifier=<id> as Targets
+  links:
+    vpcIdentifier: ec2:vpc
+    config.vpcIdentifier: ec2:vpc
+    serviceArns: vpc-lattice:service
+    Targets.id:
+      - ec2:instance sends if type=INSTANCE
+      - lambda:function sends if type=LAMBDA
+      - elbv2:load-balancer sends if type=ALB
+      - ec2:network-interface sends if type=IP
+  problems:
+    - {each: Targets, when: Targets.status=UNHEALTHY, say: "<Targets.id> is unhealthy: <Targets.reasonCode?>"}
+    - {when: status~FAILED, say: "its status is <status>: <failureMessage?>"}
 listener:
   list: list-listeners
   details: [get-listener listenerIdentifier=<id> serviceIdentifier=<serviceIdentifier>]
@@ -40,6 +66,9 @@ listener:
   arns: vpc-lattice:service/*/listener/*
   created: createdAt
   cloudformation: AWS::VpcLattice::Listener
+  links:
+    serviceId: vpc-lattice:service receives
+    defaultAction.forward.targetGroups.targetGroupIdentifier: vpc-lattice:target-group sends
 resource-gateway:
   list: list-resource-gateways
   details: [get-resource-gateway resourceGatewayIdentifier=<id>]
@@ -50,6 +79,13 @@ resource-gateway:
   state: status
   created: createdAt
   cloudformation: AWS::VpcLattice::ResourceGateway
+  links:
+    securityGroupIds: ec2:security-group
+    subnetIds: ec2:subnet
+    vpcIdentifier: ec2:vpc
+    vpcId: ec2:vpc
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 resource-configuration:
   list: list-resource-configurations
   details: [get-resource-configuration resourceConfigurationIdentifier=<id>]
@@ -61,6 +97,12 @@ resource-configuration:
   state: status
   created: createdAt
   cloudformation: AWS::VpcLattice::ResourceConfiguration
+  links:
+    resourceGatewayId: vpc-lattice:resource-gateway
+    resourceConfigurationGroupId: vpc-lattice:resource-configuration
+    resourceConfigurationDefinition.arnResource.arn: rds:db-instance,rds:db-cluster
+  problems:
+    - {when: status~FAILED, say: its status is <status>}
 service-network-vpc-association:
   list: list-service-network-vpc-associations -i list-service-networks:id
   details: [get-service-network-vpc-association serviceNetworkVpcAssociationIdentifier=<id>]
@@ -71,6 +113,12 @@ service-network-vpc-association:
   state: status
   created: createdAt
   cloudformation: AWS::VpcLattice::ServiceNetworkVpcAssociation
+  links:
+    serviceNetworkId: vpc-lattice:service-network
+    vpcId: ec2:vpc
+    securityGroupIds: ec2:security-group
+  problems:
+    - {when: status~FAILED, say: "its status is <status>: <failureMessage?>"}
 service-network-service-association:
   list: list-service-network-service-associations -i list-service-networks:id
   id: <serviceNetworkIdentifier>/<id>
@@ -80,3 +128,8 @@ service-network-service-association:
   state: status
   created: createdAt
   cloudformation: AWS::VpcLattice::ServiceNetworkServiceAssociation
+  links:
+    serviceId: vpc-lattice:service
+    serviceNetworkId: vpc-lattice:service-network
+  problems:
+    - {when: status~FAILED, say: its status is <status>}

@@ -5,6 +5,13 @@ web-acl:
   name: Name
   arn: arn:<partition>:waf-regional:<region>:<account>:webacl/<WebACLId>
   cloudformation: AWS::WAFRegional::WebACL
+  parts:
+    - get-logging-configuration ResourceArn=arn:<partition>:waf-regional:<region>:<account>:webacl/<WebACLId> as Logging
+    - list-resources-for-web-acl WebACLId=<WebACLId> as LoadBalancers
+  links:
+    Logging.LogDestinationConfigs: firehose:delivery-stream
+    Rules.RuleId: waf-regional:rule,waf-regional:rule-group if Type!=RATE_BASED
+    LoadBalancers.ResourceArn: elbv2:load-balancer
 rule:
   list: list-rules
   details: [get-rule RuleId=<RuleId>]
@@ -12,6 +19,8 @@ rule:
   name: Name
   arn: arn:<partition>:waf-regional:<region>:<account>:rule/<RuleId>
   cloudformation: AWS::WAFRegional::Rule
+  links:
+    Predicates.DataId: waf-regional:ip-set if Type=IPMatch
 rule-group:
   list: list-rule-groups
   id: RuleGroupId

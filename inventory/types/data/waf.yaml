@@ -5,6 +5,11 @@ web-acl:
   name: Name
   arn: arn:<partition>:waf::<account>:webacl/<WebACLId>
   cloudformation: AWS::WAF::WebACL
+  parts:
+    - get-logging-configuration ResourceArn=arn:<partition>:waf::<account>:webacl/<WebACLId> as Logging
+  links:
+    Logging.LogDestinationConfigs: firehose:delivery-stream
+    Rules.RuleId: waf:rule,waf:rule-group if Type!=RATE_BASED
 rule:
   list: list-rules
   details: [get-rule RuleId=<RuleId>]
@@ -12,6 +17,8 @@ rule:
   name: Name
   arn: arn:<partition>:waf::<account>:rule/<RuleId>
   cloudformation: AWS::WAF::Rule
+  links:
+    Predicates.DataId: waf:ip-set if Type=IPMatch
 rule-group:
   list: list-rule-groups
   id: RuleGroupId

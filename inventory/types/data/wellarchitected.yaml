@@ -6,6 +6,8 @@ workload:
   arn: WorkloadArn
   arns: wellarchitected:workload/*
   cloudformation: AWS::WellArchitected::Workload
+  links:
+    Lenses: wellarchitected:lens if Lenses=arn:*
 lens:
   list: list-lenses LensType=CUSTOM_SELF
   id: <LensArn from />

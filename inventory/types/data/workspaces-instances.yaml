@@ -5,3 +5,7 @@ workspace-instance:
   state: ProvisionState
   dead: [ProvisionState=DEALLOCATED]
   cloudformation: AWS::WorkspacesInstances::WorkspaceInstance
+  links:
+    EC2ManagedInstance.InstanceId: ec2:instance
+  problems:
+    - {when: ProvisionState~ERROR, say: its state is <ProvisionState>}

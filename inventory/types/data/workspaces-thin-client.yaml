@@ -7,3 +7,6 @@ environment:
   arns: thinclient:environment/*
   created: createdAt
   cloudformation: AWS::WorkSpacesThinClient::Environment
+  links:
+    kmsKeyArn: kms:key,kms:alias
+    desktopArn: workspaces:directory,workspaces-web:portal,appstream:stack

@@ -7,6 +7,14 @@ portal:
   state: portalStatus
   created: creationDate
   cloudformation: AWS::WorkSpacesWeb::Portal
+  parts:
+    - get-portal portalArn=<portalArn> as Portal
+  links:
+    browserSettingsArn: workspaces-web:browser-settings
+    networkSettingsArn: workspaces-web:network-settings
+    trustStoreArn: workspaces-web:trust-store
+    userSettingsArn: workspaces-web:user-settings
+    Portal.customerManagedKey: kms:key,kms:alias
 browser-settings:
   list: list-browser-settings
   details: [get-browser-settings browserSettingsArn=<browserSettingsArn>]
@@ -14,6 +22,8 @@ browser-settings:
   arn: browserSettingsArn
   arns: workspaces-web:browserSettings/*
   cloudformation: AWS::WorkSpacesWeb::BrowserSettings
+  links:
+    customerManagedKey: kms:key,kms:alias
 network-settings:
   list: list-network-settings
   details: [get-network-settings networkSettingsArn=<networkSettingsArn>]
@@ -21,6 +31,10 @@ network-settings:
   arn: networkSettingsArn
   arns: workspaces-web:networkSettings/*
   cloudformation: AWS::WorkSpacesWeb::NetworkSettings
+  links:
+    vpcId: ec2:vpc
+    securityGroupIds: ec2:security-group
+    subnetIds: ec2:subnet
 user-settings:
   list: list-user-settings
   details: [get-user-settings userSettingsArn=<userSettingsArn>]
@@ -28,6 +42,8 @@ user-settings:
   arn: userSettingsArn
   arns: workspaces-web:userSettings/*
   cloudformation: AWS::WorkSpacesWeb::UserSettings
+  links:
+    customerManagedKey: kms:key,kms:alias
 trust-store:
   list: list-trust-stores
   details: [get-trust-store trustStoreArn=<trustStoreArn>]

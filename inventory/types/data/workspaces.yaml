@@ -8,6 +8,15 @@ workspace:
   prefixes: [ws-]
   dead: [State=TERMINATED]
   cloudformation: AWS::WorkSpaces::Workspace
+  columns: [Id, UserName, State, Compute=<WorkspaceProperties.ComputeTypeName>, Mode=<WorkspaceProperties.RunningMode>]
+  links:
+    BundleId: workspaces:bundle
+    DirectoryId: workspaces:directory
+    SubnetId: ec2:subnet
+    VolumeEncryptionKey: kms:key,kms:alias
+    RelatedWorkspaces.WorkspaceId: workspaces:workspace
+  problems:
+    - {when: "State in ERROR,IMPAIRED,UNHEALTHY", say: "its state is <State>: <ErrorMessage?>"}
 connection-alias:
   list: describe-connection-aliases
   id: AliasId
@@ -15,6 +24,8 @@ connection-alias:
   arn: arn:<partition>:workspaces:<region>:<account>:connectionalias/<AliasId>
   state: State
   cloudformation: AWS::WorkSpaces::ConnectionAlias
+  links:
+    Associations.ResourceId: workspaces:directory
 directory:
   list: describe-workspace-directories
   id: DirectoryId
@@ -22,6 +33,22 @@ directory:
   arn: arn:<partition>:workspaces:<region>:<account>:directory/<DirectoryId>
   state: State
   cloudformation: AWS::WorkSpaces::Directory
+  links:
+    DirectoryId: ds:directory if DirectoryId=d-*
+    ActiveDirectoryConfig.ServiceAccountSecretArn: secretsmanager:secret
+    MicrosoftEntraConfig.ApplicationConfigSecretArn: secretsmanager:secret
+    CertificateBasedAuthProperties.CertificateAuthorityArn: acm-pca:certificate-authority
+    IDCConfig.ApplicationArn: sso-admin:application
+    IDCConfig.InstanceArn: sso-admin:instance
+    IamRoleId: iam:role
+    WorkspaceCreationProperties.InstanceIamRoleArn: iam:role
+    ipGroupIds: workspaces:ip-group
+    SubnetIds: ec2:subnet
+    WorkspaceAccessProperties.AccessEndpointConfig.AccessEndpoints.VpcEndpointId: ec2:vpc-endpoint
+    WorkspaceCreationProperties.CustomSecurityGroupId: ec2:security-group
+    WorkspaceSecurityGroupId: ec2:security-group
+  problems:
+    - {when: State=ERROR, say: "it is in error: <ErrorMessage?>"}
 bundle:
   list: describe-workspace-bundles
   id: BundleId
@@ -30,6 +57,8 @@ bundle:
   state: State
   created: CreationTime
   prefixes: [wsb-]
+  links:
+    ImageId: workspaces:image
 image:
   list: describe-workspace-images
   id: ImageId
@@ -39,6 +68,8 @@ image:
   created: Created
   prefixes: [wsi-]
   volatile: [Updates]
+  problems:
+    - {when: State=ERROR, say: "it is in error: <ErrorMessage?>"}
 ip-group:
   list: describe-ip-groups
   id: groupId
@@ -57,3 +88,9 @@ pool:
   # A region without pools points to this page, and names no action as IAM would.
   notOffered: [AccessDeniedException/workspaces-access-control.html]
   cloudformation: AWS::WorkSpaces::WorkspacesPool
+  links:
+    BundleId: workspaces:bundle
+    DirectoryId: workspaces:directory
+    ApplicationSettings.S3BucketName: s3:bucket
+  problems:
+    - {when: Errors.ErrorCode!=, say: "it has an error: <Errors.ErrorMessage|Errors.ErrorCode>"}
