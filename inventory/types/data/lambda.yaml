@@ -96,7 +96,9 @@ event-source-mapping:
   cloudformation: AWS::Lambda::EventSourceMapping
   columns: [Function=<FunctionArn from :function:>, Source=<EventSourceArn after :>, State, BatchSize]
   links:
-    FunctionArn: lambda:function
+    FunctionArn:
+      - lambda:function
+      - lambda:alias,lambda:function if FunctionArn=*:function:*:*
     EventSourceArn:
       - sqs:queue,kinesis:stream,kinesis:stream-consumer if EventSourceArn=*:sqs:*|*:kinesis:*
       - kafka:cluster,mq:broker,docdb:db-cluster if EventSourceArn=*:kafka:*|*:mq:*|*:rds:*
@@ -126,8 +128,10 @@ function-url:
   cloudformation: AWS::Lambda::Url
   columns: [Id, AuthType, FunctionUrl]
   links:
-    FunctionName: lambda:function sends
-    FunctionArn: lambda:function sends
+    FunctionArn:
+      - lambda:function sends if FunctionArn!=*:function:*:*
+      - lambda:alias,lambda:function sends if FunctionArn=*:function:*:*
+    FunctionName: lambda:function
 code-signing-config:
   list: list-code-signing-configs
   id: CodeSigningConfigId

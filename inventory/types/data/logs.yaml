@@ -37,7 +37,9 @@ subscription-filter:
   columns: [logGroupName, Name, Destination=<destinationArn after :>]
   links:
     logGroupName: logs:log-group
-    destinationArn: lambda:function,kinesis:stream,firehose:delivery-stream,logs:destination
+    destinationArn:
+      - lambda:function,kinesis:stream,firehose:delivery-stream,logs:destination
+      - lambda:alias,lambda:function if destinationArn=*:function:*:*
     roleArn: iam:role
 destination:
   list: describe-destinations

@@ -41,7 +41,7 @@ campaign:
   volatile: [latestCampaignUpdate]
   cloudformation: AWS::Personalize::Campaign
   links:
-    solutionVersionArn: personalize:solution via <value from :solution/>
+    solutionVersionArn: personalize:solution
   problems:
     - {when: status~FAILED, say: "its status is <status>: <failureReason?>"}
 solution:

@@ -16,9 +16,20 @@ pipe:
       - dynamodb:table via <value before /stream/> if Source=*:dynamodb:*
     Enrichment: lambda:function,stepfunctions:state-machine,events:api-destination if Enrichment!=*:execute-api:*
     Target:
-      - sqs:queue,sns:topic,lambda:function,logs:log-group,kinesis:stream,firehose:delivery-stream
-      - events:event-bus,events:api-destination,stepfunctions:state-machine
-      - ecs:cluster,batch:job-queue,redshift:cluster,sagemaker:pipeline,timestream-write:table
+      - sqs:queue if Target=arn:*:sqs:*
+      - sns:topic if Target=arn:*:sns:*
+      - lambda:function if Target=arn:*:lambda:*
+      - logs:log-group if Target=arn:*:logs:*
+      - kinesis:stream if Target=arn:*:kinesis:*
+      - firehose:delivery-stream if Target=arn:*:firehose:*
+      - events:event-bus,events:api-destination if Target=arn:*:events:*
+      - stepfunctions:state-machine if Target=arn:*:states:*
+      - ecs:cluster if Target=arn:*:ecs:*
+      - batch:job-queue if Target=arn:*:batch:*
+      - redshift:cluster if Target=arn:*:redshift:*
+      - sagemaker:pipeline if Target=arn:*:sagemaker:*
+      - timestream-write:table if Target=arn:*:timestream:*
+      - lambda:alias,lambda:function if Target=*:function:*:*
     KmsKeyIdentifier: kms:key,kms:alias
     RoleArn: iam:role
     TargetParameters.EcsTaskParameters.Overrides.ExecutionRoleArn: iam:role

@@ -38,9 +38,16 @@ resource-set:
   cloudformation: AWS::Route53RecoveryReadiness::ResourceSet
   links:
     Resources.ResourceArn:
-      - sns:topic,sqs:queue,lambda:function,ec2:vpc,cloudwatch:alarm
-      - ec2:volume,ec2:customer-gateway,ec2:vpn-connection,ec2:vpn-gateway
-      - autoscaling:auto-scaling-group,elb:load-balancer,elbv2:load-balancer,route53:health-check
-      - dynamodb:table,rds:db-cluster,kafka:cluster,sns:subscription
+      - sns:topic,sns:subscription if ResourceArn=arn:*:sns:*
+      - sqs:queue if ResourceArn=arn:*:sqs:*
+      - lambda:function if ResourceArn=arn:*:lambda:*
+      - cloudwatch:alarm if ResourceArn=arn:*:cloudwatch:*
+      - ec2:vpc,ec2:volume,ec2:customer-gateway,ec2:vpn-connection,ec2:vpn-gateway if ResourceArn=arn:*:ec2:*
+      - autoscaling:auto-scaling-group if ResourceArn=arn:*:autoscaling:*
+      - elbv2:load-balancer,elb:load-balancer if ResourceArn=arn:*:elasticloadbalancing:*
+      - route53:health-check if ResourceArn=arn:*:route53:*
+      - dynamodb:table if ResourceArn=arn:*:dynamodb:*
+      - rds:db-cluster if ResourceArn=arn:*:rds:*
+      - kafka:cluster if ResourceArn=arn:*:kafka:*
     Resources.DnsTargetResource.HostedZoneArn: route53:hosted-zone
     Resources.DnsTargetResource.TargetResource.NLBResource.Arn: elbv2:load-balancer

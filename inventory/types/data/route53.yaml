@@ -39,11 +39,16 @@ record-set:
       - globalaccelerator:accelerator sends if DNSName=*.awsglobalaccelerator.com*
       - ec2:vpc-endpoint sends if DNSName=*.vpce.amazonaws.com*
       - apprunner:service by ServiceUrl sends if DNSName=*.awsapprunner.com*
-      - route53:record-set sends if DNSName!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com*|*.aws*.com*
+      - >-
+        route53:record-set sends if DNSName!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com* and
+        DNSName!=*.awsglobalaccelerator.com*|*.awsapprunner.com*
     Name: s3:bucket sends if AliasTarget.DNSName=s3-website*
     ResourceRecords.Value:
       - ec2:instance,ec2:elastic-ip,ec2:network-interface sends if Type=A|AAAA
-      - route53:record-set sends if Type=CNAME and Value!=*.amazonaws.com*|*.cloudfront.net*|*.aws|*.aws.
+      - >-
+        route53:record-set,apigateway:domain-name sends if Type=CNAME and
+        Value!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com* and
+        Value!=*.awsglobalaccelerator.com*|*.awsapprunner.com*|*.aws|*.aws.
       - elbv2:load-balancer,elb:load-balancer sends if Type=CNAME and Value=*.elb.*
       - cloudfront:distribution,apigateway:domain-name sends if Type=CNAME and Value=*.cloudfront.net*
       - apigateway:domain-name,apigatewayv2:api sends if Type=CNAME and Value=*.execute-api.*

@@ -36,7 +36,9 @@ bucket:
     Inventories.Destination.S3BucketDestination.Bucket: s3:bucket
     Analytics.StorageClassAnalysis.DataExport.Destination.S3BucketDestination.Bucket: s3:bucket
     Replication.Role: iam:role
-    Notifications.LambdaFunctionConfigurations.LambdaFunctionArn: lambda:function
+    Notifications.LambdaFunctionConfigurations.LambdaFunctionArn:
+      - lambda:function
+      - lambda:alias,lambda:function if LambdaFunctionArn=*:function:*:*
     Notifications.QueueConfigurations.QueueArn: sqs:queue
     Notifications.TopicConfigurations.TopicArn: sns:topic
   notLinks:

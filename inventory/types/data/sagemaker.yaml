@@ -165,7 +165,7 @@ endpoint:
     - ProductionVariants.CapacityReservationConfig.AvailableInstanceCount
     - ProductionVariants.CapacityReservationConfig.UsedByCurrentEndpoint
   cloudformation: AWS::SageMaker::Endpoint
-  columns: [Name, State, Instances=<ProductionVariants.CurrentInstanceCount>, Created]
+  columns: [Name, State, ProductionVariants.CurrentInstanceCount, Created]
   links:
     AsyncInferenceConfig.OutputConfig.KmsKeyId: kms:key,kms:alias
     DataCaptureConfig.KmsKeyId: kms:key,kms:alias

@@ -19,8 +19,18 @@ schedule:
     Target.EcsParameters.NetworkConfiguration.AwsvpcConfiguration.Subnets: ec2:subnet
     Target.EcsParameters.NetworkConfiguration.AwsvpcConfiguration.SecurityGroups: ec2:security-group
     Target.Arn:
-      - sqs:queue,sns:topic,lambda:function,kinesis:stream,firehose:delivery-stream,events:event-bus
-      - stepfunctions:state-machine,ecs:cluster,codebuild:project,codepipeline:pipeline,sagemaker:pipeline
+      - sqs:queue if Arn=arn:*:sqs:* and Arn!=*:aws-sdk:*
+      - sns:topic if Arn=arn:*:sns:* and Arn!=*:aws-sdk:*
+      - lambda:function if Arn=arn:*:lambda:* and Arn!=*:aws-sdk:*
+      - kinesis:stream if Arn=arn:*:kinesis:* and Arn!=*:aws-sdk:*
+      - firehose:delivery-stream if Arn=arn:*:firehose:* and Arn!=*:aws-sdk:*
+      - events:event-bus if Arn=arn:*:events:* and Arn!=*:aws-sdk:*
+      - stepfunctions:state-machine if Arn=arn:*:states:* and Arn!=*:aws-sdk:*
+      - ecs:cluster if Arn=arn:*:ecs:* and Arn!=*:aws-sdk:*
+      - codebuild:project if Arn=arn:*:codebuild:* and Arn!=*:aws-sdk:*
+      - codepipeline:pipeline if Arn=arn:*:codepipeline:* and Arn!=*:aws-sdk:*
+      - sagemaker:pipeline if Arn=arn:*:sagemaker:* and Arn!=*:aws-sdk:*
+      - lambda:alias,lambda:function if Arn=*:function:*:*
     Target.Input.FunctionName: lambda:function if Target.Arn=*:aws-sdk:lambda:*
     Target.Input.QueueUrl: sqs:queue if Target.Arn=*:aws-sdk:sqs:*
     Target.Input.TopicArn: sns:topic if Target.Arn=*:aws-sdk:sns:*

@@ -10,8 +10,10 @@ protection:
   links:
     HealthCheckIds: route53:health-check
     ResourceArn:
-      - cloudfront:distribution,route53:hosted-zone,globalaccelerator:accelerator
-      - elbv2:load-balancer,elb:load-balancer
+      - cloudfront:distribution if ResourceArn=arn:*:cloudfront:*
+      - route53:hosted-zone if ResourceArn=arn:*:route53:*
+      - globalaccelerator:accelerator if ResourceArn=arn:*:globalaccelerator:*
+      - elbv2:load-balancer,elb:load-balancer if ResourceArn=arn:*:elasticloadbalancing:*
       - ec2:elastic-ip via <value after /> if ResourceArn=*:eip-allocation/*
 protection-group:
   list: list-protection-groups

@@ -38,6 +38,7 @@ subscription:
     Endpoint:
       - sqs:queue if Protocol=sqs
       - lambda:function if Protocol=lambda
+      - lambda:alias,lambda:function if Endpoint=*:function:*:*
       - firehose:delivery-stream if Protocol=firehose
 # A subscription has no ARN until it is confirmed.
 pending-subscription:
@@ -52,6 +53,7 @@ pending-subscription:
     Endpoint:
       - sqs:queue if Protocol=sqs
       - lambda:function if Protocol=lambda
+      - lambda:alias,lambda:function if Endpoint=*:function:*:*
       - firehose:delivery-stream if Protocol=firehose
 platform-application:
   list: list-platform-applications
