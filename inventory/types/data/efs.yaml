@@ -1,6 +1,10 @@
 file-system:
   list: describe-file-systems
   details: [describe-file-system-policy FileSystemId=<FileSystemId>]
+  parts:
+    - describe-backup-policy FileSystemId=<FileSystemId> as BackupPolicy
+    - describe-lifecycle-configuration FileSystemId=<FileSystemId> as Lifecycle
+    - describe-replication-configurations FileSystemId=<FileSystemId> as Replication
   id: FileSystemId
   name: Name
   arn: FileSystemArn
@@ -11,6 +15,14 @@ file-system:
   prefixes: [fs-]
   dead: [LifeCycleState=deleted]
   volatile: [SizeInBytes]
+  columns: [Name, Id, State, Bytes=<SizeInBytes.Value>, Encrypted]
+  links:
+    KmsKeyId: kms:key,kms:alias
+    Replication.Destinations.FileSystemId: efs:file-system
+    Replication.Destinations.RoleArn: iam:role
+  problems:
+    - when: LifeCycleState=error
+      say: it has failed, and cannot be recovered
   cloudformation: AWS::EFS::FileSystem
 mount-target:
   list: describe-mount-targets
@@ -20,6 +32,16 @@ mount-target:
   aliases: [IpAddress]
   prefixes: [fsmt-]
   dead: [LifeCycleState=deleted]
+  columns: [Id, FileSystem=file-system/, State, IpAddress]
+  links:
+    FileSystemId: efs:file-system
+    VpcId: ec2:vpc
+    SubnetId: ec2:subnet
+    NetworkInterfaceId: ec2:network-interface
+    SecurityGroups.SecurityGroup: ec2:security-group
+  problems:
+    - when: LifeCycleState=error
+      say: it has failed
   cloudformation: AWS::EFS::MountTarget
 access-point:
   list: describe-access-points
@@ -31,4 +53,10 @@ access-point:
   tags: Tags
   prefixes: [fsap-]
   dead: [LifeCycleState=deleted]
+  columns: [Name, Id, State, RootDirectory.Path]
+  links:
+    FileSystemId: efs:file-system
+  problems:
+    - when: LifeCycleState=error
+      say: it has failed
   cloudformation: AWS::EFS::AccessPoint

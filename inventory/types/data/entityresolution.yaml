@@ -7,6 +7,14 @@ matching-workflow:
   arns: entityresolution:matchingworkflow/*
   created: createdAt
   tags: Tags
+  links:
+    roleArn: iam:role
+    inputSourceConfig.inputSourceARN: glue:table
+    inputSourceConfig.schemaName: entityresolution:schema-mapping
+    outputSourceConfig.outputS3Path: s3:bucket
+    resolutionTechniques.providerProperties.intermediateSourceConfiguration.intermediateS3Path: s3:bucket
+    outputSourceConfig.KMSArn: kms:key,kms:alias
+    outputSourceConfig.customerProfilesIntegrationConfig.domainArn: customer-profiles:domain
   cloudformation: AWS::EntityResolution::MatchingWorkflow
 id-mapping-workflow:
   list: list-id-mapping-workflows
@@ -17,6 +25,13 @@ id-mapping-workflow:
   arns: entityresolution:idmappingworkflow/*
   created: createdAt
   tags: Tags
+  links:
+    roleArn: iam:role
+    inputSourceConfig.inputSourceARN: glue:table,entityresolution:id-namespace,entityresolution:matching-workflow
+    inputSourceConfig.schemaName: entityresolution:schema-mapping
+    outputSourceConfig.outputS3Path: s3:bucket
+    idMappingTechniques.providerProperties.intermediateSourceConfiguration.intermediateS3Path: s3:bucket
+    outputSourceConfig.KMSArn: kms:key,kms:alias
   cloudformation: AWS::EntityResolution::IdMappingWorkflow
 id-namespace:
   list: list-id-namespaces
@@ -27,6 +42,10 @@ id-namespace:
   arns: entityresolution:idnamespace/*
   created: createdAt
   tags: Tags
+  links:
+    roleArn: iam:role
+    inputSourceConfig.inputSourceARN: glue:table,entityresolution:matching-workflow
+    inputSourceConfig.schemaName: entityresolution:schema-mapping
   cloudformation: AWS::EntityResolution::IdNamespace
 schema-mapping:
   list: list-schema-mappings

@@ -7,6 +7,10 @@ event-bus:
   arns: events:event-bus/*
   created: CreationTime
   default: [Name=default]
+  columns: [Name, Description, Created]
+  links:
+    KmsKeyIdentifier: kms:key,kms:alias
+    DeadLetterConfig.Arn: sqs:queue
   cloudformation: AWS::Events::EventBus
 rule:
   list: list-rules -i list-event-buses
@@ -17,6 +21,29 @@ rule:
   arns: events:rule/*
   state: State
   default: [ManagedBy!=]
+  columns: [Name, Bus=<EventBusName>, State, When=<ScheduleExpression|EventPattern.source|EventPattern.detail-type>]
+  links:
+    EventBusName: events:event-bus
+    RoleArn: iam:role
+    Targets.RoleArn: iam:role
+    Targets.Arn:
+      - lambda:function,sqs:queue,sns:topic,logs:log-group if Arn=arn:*:lambda:*|arn:*:sqs:*|arn:*:sns:*|arn:*:logs:*
+      - stepfunctions:state-machine,ecs:cluster,batch:job-queue if Arn=arn:*:states:*|arn:*:ecs:*|arn:*:batch:*
+      - events:event-bus,events:api-destination if Arn=*:event-bus/*|*:api-destination/*
+      - kinesis:stream,firehose:delivery-stream if Arn=arn:*:kinesis:*|arn:*:firehose:*
+      - codebuild:project,codepipeline:pipeline if Arn=arn:*:codebuild:*|arn:*:codepipeline:*
+      - redshift:cluster,redshift-serverless:workgroup if Arn=arn:*:redshift*
+      - glue:workflow,sagemaker:pipeline if Arn=arn:*:glue:*|arn:*:sagemaker:*
+      - imagebuilder:image-pipeline,ssm-incidents:response-plan if Arn=*:image-pipeline/*|*:response-plan/*
+      - ssm:document if Arn=arn:*:ssm:*:<account>:document/*
+    Targets.DeadLetterConfig.Arn: sqs:queue
+    Targets.EcsParameters.TaskDefinitionArn: ecs:task-definition
+    Targets.EcsParameters.NetworkConfiguration.awsvpcConfiguration.Subnets: ec2:subnet
+    Targets.EcsParameters.NetworkConfiguration.awsvpcConfiguration.SecurityGroups: ec2:security-group
+    Targets.EcsParameters.CapacityProviderStrategy.capacityProvider: ecs:capacity-provider if capacityProvider!=FARGATE*
+    Targets.BatchParameters.JobDefinition: batch:job-definition
+    Targets.RedshiftDataParameters.SecretManagerArn: secretsmanager:secret
+    Targets.RunCommandParameters.RunCommandTargets.Values: ec2:instance,ssm:managed-instance if Key=InstanceIds
   cloudformation: AWS::Events::Rule
 archive:
   list: list-archives
@@ -28,9 +55,18 @@ archive:
   created: CreationTime
   tags: none
   volatile: [SizeBytes, EventCount]
+  columns: [Name, State, EventCount, SizeBytes, RetentionDays]
+  links:
+    EventSourceArn: events:event-bus
+    KmsKeyIdentifier: kms:key,kms:alias
+  problems:
+    - when: State~FAILED
+      say: "its state is <State>: <StateReason?>"
   cloudformation: AWS::Events::Archive
 connection:
   list: list-connections
+  parts:
+    - describe-connection Name=<Name> as Settings
   id: Name
   name: Name
   arn: ConnectionArn
@@ -39,6 +75,16 @@ connection:
   created: CreationTime
   tags: none
   volatile: [LastAuthorizedTime]
+  links:
+    Settings.KmsKeyIdentifier: kms:key,kms:alias
+    Settings.SecretArn: secretsmanager:secret
+    Settings.AuthParameters.ConnectivityParameters.ResourceParameters.ResourceConfigurationArn:
+      - vpc-lattice:resource-configuration
+    Settings.InvocationConnectivityParameters.ResourceParameters.ResourceConfigurationArn:
+      - vpc-lattice:resource-configuration
+  problems:
+    - when: ConnectionState=DEAUTHORIZED or ConnectionState=FAILED_CONNECTIVITY
+      say: "its state is <ConnectionState>: <StateReason?>"
   cloudformation: AWS::Events::Connection
 api-destination:
   list: list-api-destinations
@@ -49,6 +95,9 @@ api-destination:
   state: ApiDestinationState
   created: CreationTime
   tags: none
+  columns: [Name, State, HttpMethod, InvocationEndpoint]
+  links:
+    ConnectionArn: events:connection
   cloudformation: AWS::Events::ApiDestination
 endpoint:
   list: list-endpoints
@@ -59,4 +108,11 @@ endpoint:
   state: State
   created: CreationTime
   tags: none
+  links:
+    EventBuses.EventBusArn: events:event-bus sends
+    RoleArn: iam:role
+    RoutingConfig.FailoverConfig.Primary.HealthCheck: route53:health-check via <value after />
+  problems:
+    - when: State~FAILED
+      say: "its state is <State>: <StateReason?>"
   cloudformation: AWS::Events::Endpoint

@@ -5,6 +5,8 @@ alias:
   arn: AliasArn
   arns: gamelift:alias/*
   created: CreationTime
+  links:
+    RoutingStrategy.FleetId: gamelift:fleet,gamelift:container-fleet sends
   cloudformation: AWS::GameLift::Alias
 build:
   list: list-builds
@@ -14,6 +16,9 @@ build:
   arns: gamelift:build/*
   state: Status
   created: CreationTime
+  problems:
+    - when: Status=FAILED
+      say: its upload failed
   cloudformation: AWS::GameLift::Build
 script:
   list: list-scripts
@@ -22,6 +27,9 @@ script:
   arn: ScriptArn
   arns: gamelift:script/*
   created: CreationTime
+  links:
+    StorageLocation.Bucket: s3:bucket
+    StorageLocation.RoleArn: iam:role
   cloudformation: AWS::GameLift::Script
 game-session-queue:
   list: describe-game-session-queues
@@ -29,6 +37,9 @@ game-session-queue:
   name: Name
   arn: GameSessionQueueArn
   arns: gamelift:gamesessionqueue/*
+  links:
+    Destinations.DestinationArn: gamelift:fleet,gamelift:container-fleet,gamelift:alias
+    NotificationTarget: sns:topic
   cloudformation: AWS::GameLift::GameSessionQueue
 game-server-group:
   list: list-game-server-groups
@@ -39,6 +50,12 @@ game-server-group:
   state: Status
   created: CreationTime
   dead: [Status=DELETED]
+  links:
+    AutoScalingGroupArn: autoscaling:auto-scaling-group
+    RoleArn: iam:role
+  problems:
+    - when: Status=ERROR
+      say: "it has failed: <StatusReason?>"
   cloudformation: AWS::GameLift::GameServerGroup
 container-fleet:
   list: list-container-fleets
@@ -48,6 +65,10 @@ container-fleet:
   state: Status
   created: CreationTime
   volatile: [DeploymentDetails.LatestDeploymentId]
+  links:
+    FleetRoleArn: iam:role
+    LogConfiguration.LogGroupArn: logs:log-group
+    LogConfiguration.S3BucketName: s3:bucket
   cloudformation: AWS::GameLift::ContainerFleet
 fleet:
   list: describe-fleet-attributes
@@ -58,6 +79,13 @@ fleet:
   state: Status
   created: CreationTime
   dead: [Status=TERMINATED]
+  links:
+    BuildId: gamelift:build
+    ScriptId: gamelift:script
+    InstanceRoleArn: iam:role
+  problems:
+    - when: Status=ERROR
+      say: it could not be set up
   cloudformation: AWS::GameLift::Fleet
 matchmaking-configuration:
   list: describe-matchmaking-configurations
@@ -66,6 +94,10 @@ matchmaking-configuration:
   arn: ConfigurationArn
   arns: gamelift:matchmakingconfiguration/*
   created: CreationTime
+  links:
+    GameSessionQueueArns: gamelift:game-session-queue
+    RuleSetArn: gamelift:matchmaking-rule-set
+    NotificationTarget: sns:topic
   cloudformation: AWS::GameLift::MatchmakingConfiguration
 matchmaking-rule-set:
   list: describe-matchmaking-rule-sets

@@ -10,6 +10,11 @@ core-device:
   arn: arn:<partition>:greengrass:<region>:<account>:coreDevices:<coreDeviceThingName>
   state: status
   volatile: [lastStatusUpdateTimestamp]
+  links:
+    coreDeviceThingName: iot:thing
+  problems:
+    - when: status=UNHEALTHY
+      say: its software or a component is broken
 deployment:
   list: list-deployments historyFilter=LATEST_ONLY
   id: deploymentId
@@ -17,4 +22,10 @@ deployment:
   arn: arn:<partition>:greengrass:<region>:<account>:deployments:<deploymentId>
   state: deploymentStatus
   created: creationTimestamp
+  links:
+    targetArn: iot:thing,iot:thing-group
+    parentTargetArn: iot:thing,iot:thing-group
+  problems:
+    - when: deploymentStatus=FAILED
+      say: it failed
   cloudformation: AWS::GreengrassV2::Deployment

@@ -6,6 +6,14 @@ mission-profile:
   arn: missionProfileArn
   arns: groundstation:mission-profile/*
   tags: Tags
+  links:
+    streamsKmsKey.kmsKeyArn: kms:key,kms:alias
+    streamsKmsKey.kmsAliasArn: kms:key,kms:alias
+    streamsKmsKey.kmsAliasName: kms:key,kms:alias
+    streamsKmsRole: iam:role
+    trackingConfigArn: groundstation:config
+    telemetrySinkConfigArn: groundstation:config
+    dataflowEdges: groundstation:config
   cloudformation: AWS::GroundStation::MissionProfile
 dataflow-endpoint-group:
   list: list-dataflow-endpoint-groups
@@ -14,6 +22,10 @@ dataflow-endpoint-group:
   arn: dataflowEndpointGroupArn
   arns: groundstation:dataflow-endpoint-group/*
   tags: Tags
+  links:
+    endpointsDetails.securityDetails.roleArn: iam:role
+    endpointsDetails.securityDetails.subnetIds: ec2:subnet
+    endpointsDetails.securityDetails.securityGroupIds: ec2:security-group
   cloudformation: AWS::GroundStation::DataflowEndpointGroup
 config:
   list: list-configs
@@ -22,4 +34,10 @@ config:
   name: name
   arn: configArn
   arns: groundstation:config/*/*
+  links:
+    configData.s3RecordingConfig.bucketArn: s3:bucket
+    configData.s3RecordingConfig.roleArn: iam:role
+    configData.telemetrySinkConfig.telemetrySinkData.kinesisDataStreamData.kinesisRoleArn: iam:role
+    configData.telemetrySinkConfig.telemetrySinkData.kinesisDataStreamData.kinesisDataStreamArn: kinesis:stream
+    configData.uplinkEchoConfig.antennaUplinkConfigArn: groundstation:config
   cloudformation: AWS::GroundStation::Config

@@ -7,6 +7,10 @@ detector:
   created: CreatedAt
   tags: Tags
   volatile: [UpdatedAt, Features.UpdatedAt, Features.AdditionalConfiguration.UpdatedAt]
+  columns: [Id, State, Publishes=<FindingPublishingFrequency>]
+  links:
+    ServiceRole: iam:role
+    DataSources.MalwareProtection.ServiceRole: iam:role
   cloudformation: AWS::GuardDuty::Detector
 filter:
   list: list-filters
@@ -16,6 +20,8 @@ filter:
   arn: arn:<partition>:guardduty:<region>:<account>:detector/<DetectorId>/filter/<FilterName>
   created: CreatedAt
   tags: Tags
+  links:
+    DetectorId: guardduty:detector
   cloudformation: AWS::GuardDuty::Filter
 ip-set:
   list: list-ip-sets
@@ -25,6 +31,12 @@ ip-set:
   arn: arn:<partition>:guardduty:<region>:<account>:detector/<DetectorId>/ipset/<IpSetId>
   state: Status
   tags: Tags
+  links:
+    DetectorId: guardduty:detector
+    Location: s3:bucket
+  problems:
+    - when: Status=ERROR
+      say: its list could not be loaded
   cloudformation: AWS::GuardDuty::IPSet
 threat-intel-set:
   list: list-threat-intel-sets
@@ -34,6 +46,12 @@ threat-intel-set:
   arn: arn:<partition>:guardduty:<region>:<account>:detector/<DetectorId>/threatintelset/<ThreatIntelSetId>
   state: Status
   tags: Tags
+  links:
+    DetectorId: guardduty:detector
+    Location: s3:bucket
+  problems:
+    - when: Status=ERROR
+      say: its list could not be loaded
   cloudformation: AWS::GuardDuty::ThreatIntelSet
 publishing-destination:
   list: list-publishing-destinations
@@ -42,6 +60,13 @@ publishing-destination:
   arn: arn:<partition>:guardduty:<region>:<account>:detector/<DetectorId>/publishingdestination/<DestinationId>
   state: Status
   tags: Tags
+  links:
+    DetectorId: guardduty:detector
+    DestinationProperties.DestinationArn: s3:bucket
+    DestinationProperties.KmsKeyArn: kms:key,kms:alias
+  problems:
+    - when: Status=UNABLE_TO_PUBLISH_FIX_DESTINATION_PROPERTY or Status=STOPPED
+      say: "findings are not exported: <Status>"
   cloudformation: AWS::GuardDuty::PublishingDestination
 malware-protection-plan:
   list: list-malware-protection-plans
@@ -51,4 +76,10 @@ malware-protection-plan:
   state: Status
   created: CreatedAt
   tags: Tags
+  links:
+    ProtectedResource.S3Bucket.BucketName: s3:bucket
+    Role: iam:role
+  problems:
+    - when: Status=ERROR or Status=WARNING
+      say: "its state is <Status>: <StatusReasons.Message?>"
   cloudformation: AWS::GuardDuty::MalwareProtectionPlan

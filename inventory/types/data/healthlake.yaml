@@ -8,4 +8,10 @@ datastore:
   created: CreatedAt
   dead: [DatastoreStatus=DELETED]
   volatile: [BackupStatusInfo.LatestRestorePoint, BackupStatusInfo.EarliestRestorePoint]
+  links:
+    SseConfiguration.KmsEncryptionConfig.KmsKeyId: kms:key,kms:alias
+    IdentityProviderConfiguration.IdpLambdaArn: lambda:function
+  problems:
+    - when: DatastoreStatus~FAILED
+      say: "its state is <DatastoreStatus>: <ErrorCause.ErrorMessage?>"
   cloudformation: AWS::HealthLake::FHIRDatastore

@@ -5,6 +5,9 @@ thing:
   arn: thingArn
   arns: iot:thing/*
   tags: none
+  columns: [Name, thingTypeName, version]
+  links:
+    thingTypeName: iot:thing-type
   cloudformation: AWS::IoT::Thing
 thing-group:
   list: list-thing-groups
@@ -15,6 +18,8 @@ thing-group:
   arns: iot:thinggroup/*
   state: status
   created: thingGroupMetadata.creationDate
+  links:
+    thingGroupMetadata.parentGroupName: iot:thing-group
   cloudformation: AWS::IoT::ThingGroup
 thing-type:
   list: list-thing-types
@@ -42,6 +47,8 @@ authorizer:
   arns: iot:authorizer/*
   state: status
   created: creationDate
+  links:
+    authorizerFunctionArn: lambda:function
   cloudformation: AWS::IoT::Authorizer
 role-alias:
   list: list-role-aliases
@@ -50,6 +57,8 @@ role-alias:
   name: roleAlias
   arn: arn:<partition>:iot:<region>:<account>:rolealias/<roleAlias>
   created: creationDate
+  links:
+    roleArn: iam:role
   cloudformation: AWS::IoT::RoleAlias
 provisioning-template:
   list: list-provisioning-templates
@@ -59,6 +68,9 @@ provisioning-template:
   arn: templateArn
   arns: iot:provisioningtemplate/*
   created: creationDate
+  links:
+    provisioningRoleArn: iam:role
+    preProvisioningHook.targetArn: lambda:function
   cloudformation: AWS::IoT::ProvisioningTemplate
 security-profile:
   list: list-security-profiles
@@ -68,6 +80,12 @@ security-profile:
   arn: arn
   arns: iot:securityprofile/*
   created: creationDate
+  links:
+    alertTargets.SNS.alertTargetArn: sns:topic
+    alertTargets.SNS.roleArn: iam:role
+    metricsExportConfig.roleArn: iam:role
+  notLinks:
+    metricsExportConfig.mqttTopic: of MQTT, not SNS
   cloudformation: AWS::IoT::SecurityProfile
 mitigation-action:
   list: list-mitigation-actions
@@ -77,6 +95,11 @@ mitigation-action:
   arn: actionArn
   arns: iot:mitigationaction/*
   created: creationDate
+  links:
+    roleArn: iam:role
+    actionParams.enableIoTLoggingParams.roleArnForLogging: iam:role
+    actionParams.publishFindingToSnsParams.topicArn: sns:topic
+    actionParams.addThingsToThingGroupParams.thingGroupNames: iot:thing-group
   cloudformation: AWS::IoT::MitigationAction
 scheduled-audit:
   list: list-scheduled-audits
@@ -92,6 +115,9 @@ job-template:
   arn: jobTemplateArn
   arns: iot:jobtemplate/*
   created: createdAt
+  links:
+    presignedUrlConfig.roleArn: iam:role
+    documentSource: s3:bucket
   cloudformation: AWS::IoT::JobTemplate
 fleet-metric:
   list: list-fleet-metrics
@@ -113,12 +139,25 @@ policy:
   cloudformation: AWS::IoT::Policy
 certificate:
   list: list-certificates
+  parts:
+    - describe-certificate certificateId=<certificateId> as Settings
+    - list-attached-policies target=<certificateArn> as Policies
+    - list-principal-things principal=<certificateArn> as Things
   id: certificateId
   arn: certificateArn
   arns: iot:cert/*
   state: status
   created: creationDate
   tags: none
+  links:
+    Settings.caCertificateId: iot:ca-certificate
+    Policies.policyArn: iot:policy
+    Things.thing: iot:thing
+  notLinks:
+    Settings.certificate*: its own
+  problems:
+    - when: status=ACTIVE and Settings.validity.notAfter<+30d
+      say: it is valid only until <Settings.validity.notAfter>
   cloudformation: AWS::IoT::Certificate
 ca-certificate:
   list: list-ca-certificates
@@ -128,6 +167,14 @@ ca-certificate:
   arns: iot:cacert/*
   state: status
   created: creationDate
+  links:
+    registrationConfig.roleArn: iam:role
+    registrationConfig.templateName: iot:provisioning-template
+  notLinks:
+    certificateDescription.*: its own
+  problems:
+    - when: status=ACTIVE and certificateDescription.validity.notAfter<+30d
+      say: it is valid only until <certificateDescription.validity.notAfter>
   cloudformation: AWS::IoT::CACertificate
 topic-rule:
   list: list-topic-rules
@@ -137,6 +184,87 @@ topic-rule:
   arn: ruleArn
   arns: iot:rule/*
   created: createdAt
+  columns: [Name, topicPattern, ruleDisabled]
+  links:
+    actions.cloudwatchAlarm.roleArn: iam:role
+    actions.cloudwatchLogs.roleArn: iam:role
+    actions.cloudwatchMetric.roleArn: iam:role
+    actions.dynamoDB.roleArn: iam:role
+    actions.dynamoDBv2.roleArn: iam:role
+    actions.elasticsearch.roleArn: iam:role
+    actions.firehose.roleArn: iam:role
+    actions.http.auth.sigv4.roleArn: iam:role
+    actions.influxDB.roleArn: iam:role
+    actions.iotAnalytics.roleArn: iam:role
+    actions.iotEvents.roleArn: iam:role
+    actions.iotSiteWise.roleArn: iam:role
+    actions.kinesis.roleArn: iam:role
+    actions.location.roleArn: iam:role
+    actions.openSearch.roleArn: iam:role
+    actions.republish.roleArn: iam:role
+    actions.s3.roleArn: iam:role
+    actions.sns.roleArn: iam:role
+    actions.sqs.roleArn: iam:role
+    actions.stepFunctions.roleArn: iam:role
+    actions.timestream.roleArn: iam:role
+    errorAction.cloudwatchAlarm.roleArn: iam:role
+    errorAction.cloudwatchLogs.roleArn: iam:role
+    errorAction.cloudwatchMetric.roleArn: iam:role
+    errorAction.dynamoDB.roleArn: iam:role
+    errorAction.dynamoDBv2.roleArn: iam:role
+    errorAction.elasticsearch.roleArn: iam:role
+    errorAction.firehose.roleArn: iam:role
+    errorAction.http.auth.sigv4.roleArn: iam:role
+    errorAction.influxDB.roleArn: iam:role
+    errorAction.iotAnalytics.roleArn: iam:role
+    errorAction.iotEvents.roleArn: iam:role
+    errorAction.iotSiteWise.roleArn: iam:role
+    errorAction.kinesis.roleArn: iam:role
+    errorAction.location.roleArn: iam:role
+    errorAction.openSearch.roleArn: iam:role
+    errorAction.republish.roleArn: iam:role
+    errorAction.s3.roleArn: iam:role
+    errorAction.sns.roleArn: iam:role
+    errorAction.sqs.roleArn: iam:role
+    errorAction.stepFunctions.roleArn: iam:role
+    errorAction.timestream.roleArn: iam:role
+    actions.cloudwatchAlarm.alarmName: cloudwatch:alarm
+    errorAction.cloudwatchAlarm.alarmName: cloudwatch:alarm
+    actions.cloudwatchLogs.logGroupName: logs:log-group
+    errorAction.cloudwatchLogs.logGroupName: logs:log-group
+    actions.dynamoDB.tableName: dynamodb:table
+    actions.dynamoDBv2.putItem.tableName: dynamodb:table
+    errorAction.dynamoDB.tableName: dynamodb:table
+    errorAction.dynamoDBv2.putItem.tableName: dynamodb:table
+    actions.elasticsearch.endpoint: opensearch:domain
+    actions.openSearch.endpoint: opensearch:domain
+    errorAction.elasticsearch.endpoint: opensearch:domain
+    errorAction.openSearch.endpoint: opensearch:domain
+    actions.firehose.deliveryStreamName: firehose:delivery-stream
+    errorAction.firehose.deliveryStreamName: firehose:delivery-stream
+    actions.influxDB.destinationArn: iot:topic-rule-destination
+    actions.kafka.destinationArn: iot:topic-rule-destination
+    errorAction.influxDB.destinationArn: iot:topic-rule-destination
+    errorAction.kafka.destinationArn: iot:topic-rule-destination
+    actions.kinesis.streamName: kinesis:stream
+    errorAction.kinesis.streamName: kinesis:stream
+    actions.lambda.functionArn: lambda:function
+    errorAction.lambda.functionArn: lambda:function
+    actions.location.trackerName: location:tracker
+    errorAction.location.trackerName: location:tracker
+    actions.s3.bucketName: s3:bucket
+    errorAction.s3.bucketName: s3:bucket
+    actions.sns.targetArn: sns:topic
+    errorAction.sns.targetArn: sns:topic
+    actions.sqs.queueUrl: sqs:queue
+    errorAction.sqs.queueUrl: sqs:queue
+    actions.stepFunctions.stateMachineName: stepfunctions:state-machine
+    errorAction.stepFunctions.stateMachineName: stepfunctions:state-machine
+    actions.timestream.tableName: timestream-write:table via <databaseName>/<value>
+    errorAction.timestream.tableName: timestream-write:table via <databaseName>/<value>
+  notLinks:
+    "*.topic": of MQTT or Kafka, not SNS
+    "*.responseTopic": of MQTT or Kafka, not SNS
   cloudformation: AWS::IoT::TopicRule
 topic-rule-destination:
   list: list-topic-rule-destinations
@@ -146,6 +274,15 @@ topic-rule-destination:
   state: status
   created: createdAt
   tags: none
+  links:
+    vpcDestinationSummary.roleArn: iam:role
+    vpcDestinationSummary.vpcId: ec2:vpc
+    vpcDestinationSummary.subnetIds: ec2:subnet
+    vpcDestinationSummary.securityGroups: ec2:security-group
+    influxDBSummary.secretId: secretsmanager:secret
+  problems:
+    - when: status=ERROR
+      say: "it could not be confirmed: <statusReason?>"
   cloudformation: AWS::IoT::TopicRuleDestination
 domain-configuration:
   list: list-domain-configurations
@@ -157,4 +294,14 @@ domain-configuration:
   state: domainConfigurationStatus
   default: [domainConfigurationName=iot:*]
   volatile: [lastStatusChangeDate]
+  links:
+    authorizerConfig.defaultAuthorizerName: iot:authorizer
+    serverCertificates.serverCertificateArn: acm:certificate
+    serverCertificateConfig.ocspAuthorizedResponderArn: acm:certificate
+    clientCertificateConfig.clientCertificateCallbackArn: lambda:function
+    serverCertificateConfig.ocspLambdaArn: lambda:function
+  problems:
+    - each: serverCertificates
+      when: serverCertificates.serverCertificateStatus=INVALID
+      say: "its certificate is invalid: <serverCertificates.serverCertificateStatusDetail?>"
   cloudformation: AWS::IoT::DomainConfiguration

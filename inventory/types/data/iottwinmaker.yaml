@@ -5,4 +5,7 @@ workspace:
   arn: arn
   arns: iottwinmaker:workspace/*
   created: creationDateTime
+  links:
+    role: iam:role
+    s3Location: s3:bucket
   cloudformation: AWS::IoTTwinMaker::Workspace

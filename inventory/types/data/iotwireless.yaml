@@ -4,6 +4,9 @@ destination:
   name: Name
   arn: Arn
   arns: iotwireless:Destination/*
+  links:
+    RoleArn: iam:role
+    Expression: iot:topic-rule if ExpressionType=RuleName
   cloudformation: AWS::IoTWireless::Destination
 device-profile:
   list: list-device-profiles
@@ -12,6 +15,8 @@ device-profile:
   name: Name
   arn: Arn
   arns: iotwireless:DeviceProfile/*
+  notLinks:
+    Sidewalk.*: Amazon Sidewalk's own
   cloudformation: AWS::IoTWireless::DeviceProfile
 service-profile:
   list: list-service-profiles

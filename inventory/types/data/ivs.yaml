@@ -6,6 +6,8 @@ channel:
   arn: arn
   arns: ivs:channel/*
   tags: Tags
+  links:
+    recordingConfigurationArn: ivs:recording-configuration
   cloudformation: AWS::IVS::Channel
 recording-configuration:
   list: list-recording-configurations
@@ -15,6 +17,11 @@ recording-configuration:
   arns: ivs:recording-configuration/*
   state: state
   tags: Tags
+  links:
+    destinationConfiguration.s3.bucketName: s3:bucket
+  problems:
+    - when: state=CREATE_FAILED
+      say: it could not be created
   cloudformation: AWS::IVS::RecordingConfiguration
 playback-key-pair:
   list: list-playback-key-pairs

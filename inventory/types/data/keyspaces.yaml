@@ -17,4 +17,11 @@ table:
   created: creationTimestamp
   skip: [keyspaceName=system|system_*]
   volatile: [pointInTimeRecovery.earliestRestorableTimestamp]
+  columns: [Keyspace=<keyspaceName>, Name, State, Billing=<capacitySpecification.throughputMode>]
+  links:
+    keyspaceName: keyspaces:keyspace
+    encryptionSpecification.kmsKeyIdentifier: kms:key,kms:alias
+  problems:
+    - when: status=INACCESSIBLE_ENCRYPTION_CREDENTIALS
+      say: its KMS key cannot be used
   cloudformation: AWS::Cassandra::Table

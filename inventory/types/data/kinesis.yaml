@@ -1,11 +1,21 @@
 stream:
   list: list-streams
   details: [describe-stream-summary StreamName=<StreamName>]
+  parts:
+    - get-resource-policy ResourceARN=<StreamARN> as ResourcePolicy
   id: StreamName
   name: StreamName
   arn: arn:<partition>:kinesis:<region>:<account>:stream/<StreamName>
   state: StreamStatus
   created: StreamCreationTimestamp
+  columns:
+    - Name
+    - State
+    - Mode=<StreamModeDetails.StreamMode>
+    - Shards=<OpenShardCount>
+    - Retention=<RetentionPeriodHours>h
+  links:
+    KeyId: kms:key,kms:alias
   cloudformation: AWS::Kinesis::Stream
 stream-consumer:
   list: list-stream-consumers
@@ -15,4 +25,7 @@ stream-consumer:
   arns: kinesis:*/*/consumer/*:*
   state: ConsumerStatus
   created: ConsumerCreationTimestamp
+  columns: [Stream=<StreamARN after />, Name, State, Created]
+  links:
+    StreamARN: kinesis:stream
   cloudformation: AWS::Kinesis::StreamConsumer
