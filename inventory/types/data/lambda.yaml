@@ -63,9 +63,6 @@ function:
     - {when: Function.LastUpdateStatus=Failed, say: "its last update failed: <Function.LastUpdateStatusReason?>"}
     - {when: Function.State=Inactive and Function.StateReasonCode!=Idle, say: "it is inactive: <Function.StateReason?>"}
     - {when: Environment.Error.ErrorCode!=, say: "its variables could not be applied: <Environment.Error.Message?>"}
-    - each: ProvisionedConcurrency
-      when: ProvisionedConcurrency.Status=FAILED
-      say: "provisioned concurrency failed: <ProvisionedConcurrency.StatusReason?>"
 alias:
   list: list-aliases
   id: <FunctionName>/<Name>
