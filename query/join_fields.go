@@ -8,11 +8,12 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// A join keeps every row of its query in memory. Most questions read two or three of their fields, so the others are
-// dropped as the rows arrive.
+// A join keeps every row of its query in memory, and unpacks it for each match. Most questions read two or three of the
+// fields, so the others are dropped as the rows arrive.
 
 // readsOnlyNamedPaths reports whether nothing in the query can see a column beyond those in uses.Paths and open maps.
-// Filter words see all values, whole rows and default columns show what nobody named, and a terminal adds related columns.
+// Filter words see all values, whole rows and default columns show what nobody named, and a terminal adds related
+// columns.
 func (c *compiler) readsOnlyNamedPaths() bool {
 	p := &c.query.Pipeline
 	hasFilterWords := len(p.Keep)+len(p.Drop) > 0
@@ -29,7 +30,8 @@ func (c *compiler) readsOnlyNamedPaths() bool {
 
 // unusedFields returns the top-level fields of a subquery's rows that this query does not read under any join's name.
 func (c *compiler) unusedFields(s *subquery, known []rows.Column) map[string]bool {
-	if !c.readsOnlyNamedPaths() || slices.ContainsFunc(known, func(column rows.Column) bool { return column.Path == "" }) {
+	isFreeForm := slices.ContainsFunc(known, func(column rows.Column) bool { return column.Path == "" })
+	if isFreeForm || !c.readsOnlyNamedPaths() {
 		return nil
 	}
 	unused := map[string]bool{}

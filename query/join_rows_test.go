@@ -10,13 +10,15 @@ import (
 )
 
 func TestPackedRowsJoinAsPlainOnesDo(t *testing.T) {
-	request := Request{Service: "sqs", Action: "list-queues", Join: []string{"Same=QueueUrl in (sqs list-queues -- QueueUrl)"}}
-	q, err := Compile(request)
+	const join = "Same=QueueUrl in (sqs list-queues -- QueueUrl)"
+	q, err := Compile(Request{Service: "sqs", Action: "list-queues", Join: []string{join}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	q.Targets = someTargets{{Connect: func(context.Context) (registry.Caller, error) { return serving("a", nil, "1", "2", "1"), nil }}}
-	const one, two = `{"QueueUrl":"1","Same":[{"QueueUrl":"1"},{"QueueUrl":"1"}]}`, `{"QueueUrl":"2","Same":[{"QueueUrl":"2"}]}`
+	connect := func(context.Context) (registry.Caller, error) { return serving("a", nil, "1", "2", "1"), nil }
+	q.Targets = someTargets{{Connect: connect}}
+	const one = `{"QueueUrl":"1","Same":[{"QueueUrl":"1"},{"QueueUrl":"1"}]}`
+	const two = `{"QueueUrl":"2","Same":[{"QueueUrl":"2"}]}`
 	for _, plain := range []int{0, 1, plainJoinMemory} {
 		setFor(t, &plainJoinMemory, plain)
 		var got strings.Builder

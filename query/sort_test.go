@@ -26,8 +26,8 @@ func TestSortInRunsIsTheStableSort(t *testing.T) {
 	setFor(t, &sortMemory, 0)
 	cell := rapid.SampledFrom([]value.Value{
 		{}, value.Mask, value.OfInt(9), value.OfString("9.0"), value.OfString("10"), value.OfString("a"),
-		value.OfString("A"), value.OfString("10.0.0.2"), value.OfString("2025-01-02T03:04:05Z"), value.OfString("1.2.10"),
-		value.OfList(value.OfString("b"), value.OfInt(1)),
+		value.OfString("A"), value.OfString("10.0.0.2"), value.OfString("2025-01-02T03:04:05Z"),
+		value.OfString("1.2.10"), value.OfList(value.OfString("b"), value.OfInt(1)),
 	})
 	type arrival struct {
 		row value.Value
@@ -41,13 +41,14 @@ func TestSortInRunsIsTheStableSort(t *testing.T) {
 		for i := range rapid.IntRange(0, 80).Draw(t, "rows") {
 			row := value.OfObject().With("A", cell.Draw(t, "a")).With("Version", cell.Draw(t, "version"))
 			// The rows that --each makes of one row have the same position.
-			next := arrival{row.With("Number", value.OfInt(int64(i))), position{rapid.IntRange(0, 2).Draw(t, "target"), i / 9}}
+			at := position{rapid.IntRange(0, 2).Draw(t, "target"), i / 9}
+			next := arrival{row.With("Number", value.OfInt(int64(i))), at}
 			all = append(all, next)
 			s.add(next.row, next.row.Without("A"), next.position)
 		}
 		keyed := func(a arrival) sortedRow {
-			keys := []filters.SortKey{filters.NewSortKey(a.row.Get("A")), filters.SortKeyFor("Version", a.row.Get("Version"))}
-			return sortedRow{keys: keys, position: a.position}
+			key := func(path string) filters.SortKey { return filters.SortKeyFor(path, a.row.Get(path)) }
+			return sortedRow{keys: []filters.SortKey{key("A"), key("Version")}, position: a.position}
 		}
 		slices.SortStableFunc(all, func(a, b arrival) int { return s.compare(keyed(a), keyed(b)) })
 		if s.limit > 0 {
@@ -58,7 +59,8 @@ func TestSortInRunsIsTheStableSort(t *testing.T) {
 			got = append(got, rows...)
 			return nil
 		})
-		if err != nil || !slices.EqualFunc(got, all, func(v value.Value, a arrival) bool { return v.Equal(a.row.Without("A")) }) {
+		isSame := func(v value.Value, a arrival) bool { return v.Equal(a.row.Without("A")) }
+		if err != nil || !slices.EqualFunc(got, all, isSame) {
 			t.Fatalf("got %s, %v", value.OfList(got...).JSON(), err)
 		}
 	})
@@ -67,7 +69,8 @@ func TestSortInRunsIsTheStableSort(t *testing.T) {
 func TestSortWithLimitHoldsFewRows(t *testing.T) {
 	s := sorter{by: []SortBy{{"", true}}, limit: 3}
 	for i := range 5000 {
-		if s.add(value.OfInt(int64(i)), value.OfInt(int64(i)), position{index: i}); len(s.held) > 300 || len(s.runs) > 0 {
+		s.add(value.OfInt(int64(i)), value.OfInt(int64(i)), position{index: i})
+		if len(s.held) > 300 || len(s.runs) > 0 {
 			t.Fatalf("%d rows and %d runs after row %d", len(s.held), len(s.runs), i)
 		}
 	}
@@ -99,7 +102,8 @@ func TestLongSortWithAndWithoutTemporaryFolder(t *testing.T) {
 	for temporary, hasNote := range map[string]bool{folder: false, filepath.Join(folder, "missing"): true} {
 		t.Setenv("TMPDIR", temporary)
 		got, _, notes, err := sortLongRows(t, 13)
-		if err != nil || fmt.Sprint(got) != "[1 2 3 4 5 6 7 8 9 10 11 12 13]" || strings.Contains(notes, "TMPDIR") != hasNote {
+		const want = "[1 2 3 4 5 6 7 8 9 10 11 12 13]"
+		if err != nil || fmt.Sprint(got) != want || strings.Contains(notes, "TMPDIR") != hasNote {
 			t.Errorf("in %s: %v with the notes %q, %v", temporary, got, notes, err)
 		}
 	}

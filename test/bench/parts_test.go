@@ -36,6 +36,7 @@ func answerWithBuckets(w http.ResponseWriter, call testenv.Call) {
 // the listing, the inventory's call for the account's ID, and one call for each part that a row needs.
 func BenchmarkParts(b *testing.B) {
 	const buckets, versioning = "inventory --type s3:bucket ", "Details.Versioning.Status"
+	const suspended = "-w " + versioning + "=Suspended"
 	for _, c := range []struct {
 		name, command, shows string
 		lines                int
@@ -45,7 +46,7 @@ func BenchmarkParts(b *testing.B) {
 		{"listed-columns", buckets + "-- Id", "b1999", bucketCount, 2},
 		{"one-column", buckets + "-- Id " + versioning, "b1999\tEnabled", bucketCount, 2 + bucketCount},
 		{"ten-rows", buckets + "-w Id~^b199 -- Id Tags.Team " + versioning, "payments\tEnabled", 10, 2 + 2*10},
-		{"deciding-first", buckets + "-w " + versioning + "=Suspended -- Id Tags.Team", "b0007\tpayments", 1, 3 + bucketCount},
+		{"deciding-first", buckets + suspended + " -- Id Tags.Team", "b0007\tpayments", 1, 3 + bucketCount},
 		{"action", "s3 list-buckets -w Name~^b199 -- ^Name Tags.Team", "b1999\tpayments", 10, 1 + 10},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -22,8 +22,8 @@ const (
 	longestShared = 128
 )
 
-// Packer packs values, and keeps a table of the texts that they may share. Only it can unpack them again. The zero value
-// is ready. Unpack may be called concurrently, but not during Pack.
+// Packer packs values, and keeps a table of the texts that they may share. Only it can unpack them again. The zero
+// value is ready. Unpack may be called concurrently, but not during Pack.
 type Packer struct {
 	table  []string
 	places map[string]int

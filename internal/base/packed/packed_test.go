@@ -17,7 +17,7 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-var anyText = rapid.OneOf(rapid.String(), rapid.SampledFrom([]string{"", "Name", "\xff\x00", strings.Repeat("long", 99)}))
+var anyText = rapid.OneOf(rapid.String(), rapid.SampledFrom([]string{"", "Id", "\xff\x00", strings.Repeat("x", 300)}))
 
 func anyValue(t *rapid.T, depth int) value.Value {
 	v := value.Value{Kind: value.Kind(rapid.IntRange(0, int(value.Object)).Draw(t, "kind"))}
