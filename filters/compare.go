@@ -17,6 +17,8 @@ type test = func(cell, other value.Value) bool
 
 func exists(cell, _ value.Value) bool { return cell.Kind != value.Absent }
 
+func isEmpty(cell, _ value.Value) bool { return cell.IsEmpty() }
+
 func matching(column rows.Column, operand string) test {
 	pattern := NewPattern(operand)
 	return func(cell, _ value.Value) bool { return pattern.match(&cell, column.Leaf() == rows.TagsColumn) }

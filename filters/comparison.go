@@ -21,6 +21,8 @@ type Comparison struct {
 	Other string
 	// Subquery is the text between the brackets of "in (QUERY)", or "".
 	Subquery string
+	// IsImplied is true for a test of presence that nobody typed, as Comparisons makes one for "not Size>5".
+	IsImplied bool
 
 	// text is the comparison as it was typed.
 	text        string

@@ -36,13 +36,13 @@ func (c *Comparison) negations() []Comparison {
 	return []Comparison{negated}
 }
 
-// presence returns KEY exists, or KEY not exists.
+// presence returns KEY exists, or else KEY=, which an empty list meets too.
 func presence(column reference, isPresent bool) Comparison {
-	operator := operatorNamed("exists")
-	c := Comparison{Column: column.Column, Operator: operator.text, left: column, operator: operator, test: exists}
+	c := Comparison{Column: column.Column, Operator: "exists", IsImplied: true, left: column, test: exists}
 	if !isPresent {
-		c.Operator = operator.negation
+		c.Operator, c.Values, c.test = "=", []string{""}, isEmpty
 	}
+	c.operator = operatorNamed(c.Operator)
 	return c
 }
 

@@ -69,7 +69,7 @@ var symbols = sync.OnceValue(func() []string {
 
 // compileEquality also accepts a value that has the typed quotes as its own, as an ETag does.
 func compileEquality(p *parser, c *Comparison, o operand) error {
-	c.test = func(cell, _ value.Value) bool { return cell.IsEmpty() }
+	c.test = isEmpty
 	if o.text != "" {
 		c.test = anyScalar(equality(c.Column, o.text, p.Now))
 	}

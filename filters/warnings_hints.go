@@ -5,6 +5,7 @@ package filters
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -18,6 +19,9 @@ import (
 )
 
 func warningf(format string, args ...any) *problem.Error { return problem.Failf(format, args...) }
+
+// asListOfTags matches the paths that tags have in AWS's own replies.
+var asListOfTags = lazy.Regexp(`(?i)(^|\.)Tags\.(Key|Value)$`)
 
 // doubtKey suspects a key under a map or inside text that no row has.
 func (w *watch) doubtKey() *problem.Error {
@@ -38,6 +42,9 @@ func (w *watch) doubtKey() *problem.Error {
 	switch isShortened := !strings.EqualFold(w.key, w.Column.Path); {
 	case w.mayBeText:
 		return nil
+	case w.parentHasKeys && asListOfTags().MatchString(w.Column.Path):
+		return warningf("no row has %s: tags are a map from keys to values", w.Column.Path).
+			Hintf("write Tags.KEY=VALUE, or 'Tags.KEY exists'")
 	case w.parentHasText && !w.parentHasKeys:
 		return warningf("no row has %s: the path goes on into text that is no JSON", w.Column.Path).Hintf(hint)
 	case w.parentHasKeys && isShortened && !w.claimsAbsence() && !isTagKey(w.Column.Path):
@@ -68,7 +75,20 @@ func (s *Slips) doubtValues(w *watch) *problem.Error {
 	return nil
 }
 
-var strayWord = lazy.Regexp(`(?i) (or|and) +(?:not +)?\(*([^ =~<>!]+) *(!?[=~]|[<>]|(not +)?in )`)
+var strayWord = lazy.Regexp(
+	`(?i) (or|and) +[ (]*(?:not[ (]+)?(?:a(?:ny|ll) +)?([^ =~<>!(]+)(?: *(?:!?[=~]|[<>(])| +(?:not +)?(?:in |matches |exists))`)
+
+// straySyntax has what looks like a part of a condition within a value, each with the fix.
+var straySyntax = []struct {
+	form func() *regexp.Regexp
+	hint string
+}{
+	{lazy.Regexp(`(&&|\|\|).*[=~<>]`), `join comparisons with the words "and" and "or"`},
+	{lazy.Regexp(`(?i) (and|or)\(`), "put a space before the bracket"},
+	{lazy.Regexp(`(?i) (and|or)( +not( +\S+)?)? *$`), "a whole comparison must follow it, such as KEY=true"},
+	{lazy.Regexp(`^[^(]*\)`), "its bracket closes nothing; remove it, or add ( where the group begins"},
+	{lazy.Regexp(`^'[^']*$|^"[^"]*$`), "its quote is never closed"},
+}
 
 // doubtForm suspects a value that was meant as more than one value.
 func (s *Slips) doubtForm(w *watch, text string) *problem.Error {
@@ -81,7 +101,15 @@ func (s *Slips) doubtForm(w *watch, text string) *problem.Error {
 	items := strings.FieldsFunc(orWord().ReplaceAllString(text, ","), func(r rune) bool { return r == ',' || r == '|' })
 	stray := strayWord().FindStringSubmatch(text)
 	key, isBraced := bracedKey(text)
+	for _, syntax := range straySyntax {
+		if syntax.form().MatchString(text) {
+			return asOne.Hintf("%s", syntax.hint)
+		}
+	}
 	switch {
+	case isPattern && unquoted(text) != text:
+		return warningf("no row's %s holds %s: after ~ the quotes are text", w.Column.Path, text).
+			Hintf("write -w %s", names.ShellQuote(w.key+w.Operator+unquoted(text)))
 	case stray != nil:
 		_, err := ResolveKey(fmt.Sprintf("after %q", stray[1]), stray[2], s.known)
 		err = cmp.Or(err, error(problem.Failf("each side of %q must be a comparison, outside any quotes", stray[1])))

@@ -224,7 +224,9 @@ func (c *compiler) useComparison(comparison filters.Comparison) error {
 	c.uses.Conditions = append(c.uses.Conditions, planned)
 	if !slices.Contains(allLabels, path) {
 		wantsEmpty := planned.Operator == "not exists" || planned.Operator == "=" && slices.Equal(planned.Values, []string{""})
-		c.query.hasCondition, c.query.asksForAbsence = true, c.query.asksForAbsence || wantsEmpty
+		// "not Size>5" and Tags.Owner= ask about the rows that there are, so a place without any must count as 0.
+		isAboutRows := comparison.IsImplied || strings.HasPrefix(path, rows.TagsColumn+".")
+		c.query.hasCondition, c.query.asksForAbsence = true, c.query.asksForAbsence || wantsEmpty && !isAboutRows
 	}
 	if comparison.Subquery == "" {
 		return nil

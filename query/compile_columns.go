@@ -185,7 +185,15 @@ func (c *compiler) withAddedColumns(words []string) (typed, defaults []string) {
 	if len(words) == 0 {
 		return nil, added
 	}
-	return slices.Concat(words, added), nil
+	typed = slices.Concat(words, added)
+	for i, word := range words {
+		// Else the name Days would also pick retentionInDays.
+		name := strings.TrimPrefix(word, "+")
+		if slices.ContainsFunc(c.added, func(path string) bool { return strings.EqualFold(path, name) }) {
+			typed[i] = strings.TrimSuffix(word, name) + exactly(name)
+		}
+	}
+	return typed, nil
 }
 
 // showJoins has a terminal keep what each join adds: the name and state of the joined rows, or their totals.

@@ -115,7 +115,7 @@ func (c *compiler) isAboutLet(err error) bool {
 }
 
 func (c *compiler) compileLet(text string) (bool, error) {
-	let, err := expression.Parse(text, c.scope("--let"))
+	let, err := expression.Parse(text, c.scope("--let"), c.lets)
 	if err != nil {
 		return false, err
 	}

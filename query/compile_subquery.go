@@ -33,6 +33,14 @@ type subquery struct {
 // column returns the path of the column whose values the subquery gives.
 func (s *subquery) column() string { return s.query.Pipeline.fixed[0].Path }
 
+// needsEveryRow reports whether rows that were not read could change the values that it gives, and not only add to
+// them: the largest three of a part are not the largest three. Its values then count only if it read everything.
+func (s *subquery) needsEveryRow() bool {
+	p := &s.query.Pipeline
+	t, isTotalled := p.Summary.(*totals)
+	return p.Limit > 0 || isTotalled && (s.keepsRows || len(p.having) > 0 || !slices.Contains(t.by, s.column()))
+}
+
 // beginSubquery compiles all of a subquery but its finish.
 func (c *compiler) beginSubquery(text string) (inner *compiler, err error) {
 	defer func() { err = inSubquery(text, err) }()
@@ -159,7 +167,7 @@ func (c *compiler) finishJoin(j *join) (err error) {
 		if rest, isUnder := strings.CutPrefix(path, j.Name+"."); isUnder && inner.summary == nil {
 			inner.decideBy(rest)
 			inner.give(rest)
-			if inner.plan != nil || slices.Contains(c.decisive, path) {
+			if inner.plan != nil || slices.Contains(c.uses.Decisive, path) {
 				inner.query.Pipeline.needed = append(inner.query.Pipeline.needed, rest)
 			}
 		}

@@ -21,14 +21,13 @@ func (s eachStage) changes() []string { return append(pathsOf(s.Columns()), s.Pa
 
 // apply keeps a row whose list could not be read, as unknown: it stands for the rows that are missing.
 func (s eachStage) apply(to []value.Value, row value.Value, _ filters.Answers, _ *observations) []value.Value {
-	if expanded := s.Apply(row); len(expanded) > 0 {
-		return append(to, expanded...)
-	}
-	if row.Get(placeholderField).Kind != value.Absent {
+	expanded, marks := s.Apply(row), unknown.Marks(row)
+	if len(expanded) == 0 && row.Get(placeholderField).Kind != value.Absent {
 		return append(to, row)
 	}
+	to = append(to, expanded...)
 	for _, path := range s.Paths() {
-		if reason := unknown.Reason(unknown.Marks(row), path); reason != "" {
+		if reason := unknown.Reason(marks, path); reason != "" && row.At(path).IsEmpty() {
 			return append(to, unknown.Mark(row, reason, append(s.changes(), rowItself)...))
 		}
 	}

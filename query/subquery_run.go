@@ -128,6 +128,10 @@ func (r *runner) runLookup(l *lookup, s *subquery, in []Target) {
 	case outcome.findings.isCut:
 		l.set.Reason = fmt.Sprintf("(%s) read only a part, and more remains", s.text)
 	}
+	if reason := l.set.Reason; reason != "" && s.needsEveryRow() {
+		l.set = filters.NewSet()
+		l.set.Reason = reason
+	}
 	if l.set.IsPartial = l.set.Reason != ""; l.set.IsPartial && s.keepsRows {
 		r.Note(l.set.Reason + "; joined rows may be missing, and no row counts as unmatched")
 		if len(l.failures) == 0 {

@@ -17,7 +17,7 @@ import (
 
 // Let is one --let NAME=EXPRESSION. It is immutable, and safe for concurrent use.
 type Let struct {
-	// Column is the new column, and Paths are those that it is computed from.
+	// Column is the new column, and Paths are those that it is computed from, also through earlier lets.
 	Column rows.Column
 	Paths  []string
 	root   term
@@ -53,6 +53,8 @@ type evaluation struct {
 	row, marks value.Value
 	whyUnknown string
 	complaint  Complaint
+	// earlier holds the results of the earlier lets that were computed again.
+	earlier map[*Let]result
 }
 
 func (e *evaluation) complain(cause string, at result) result {
@@ -123,6 +125,30 @@ func column(c rows.Column) term {
 			return e.complain(c.Path+" is masked", result{})
 		}
 		return result{Value: cell}
+	}}
+}
+
+// unrounded returns the term for the let's column, which gives a later let the exact number where the cell has only its
+// first digits. So a third, times three, is 1.
+func (l *Let) unrounded(cell term) term {
+	const shortestRounded = 12
+	return term{cell.kind, cell.isList, func(e *evaluation) result {
+		printed := cell.evaluate(e)
+		if printed.Kind != value.Number || len(printed.Text) < shortestRounded {
+			return printed
+		}
+		if e.earlier == nil {
+			e.earlier = map[*Let]result{}
+		}
+		exact, isKnown := e.earlier[l]
+		if !isKnown {
+			// An --each may have changed the row since.
+			if exact = l.root.evaluate(&evaluation{row: e.row, earlier: e.earlier}); !exact.cell().Equal(printed.Value) {
+				exact = printed
+			}
+			e.earlier[l] = exact
+		}
+		return exact
 	}}
 }
 

@@ -37,6 +37,9 @@ var functions = map[string]function{
 	"month": {"month(TIME)", 1, 1, registry.String, forEachValue(formatTime("2006-01"))},
 }
 
+// Form shows how a function is called.
+func Form(name string) string { return functions[name].form }
+
 // Functions returns the names of the functions, in order.
 func Functions() []string { return slices.Sorted(maps.Keys(functions)) }
 

@@ -41,6 +41,7 @@ type parser struct {
 	text, rest string
 	nesting    int
 	paths      []string
+	earlier    []*Let
 }
 
 // Name returns the name of the column that NAME=EXPRESSION makes.
@@ -49,8 +50,9 @@ func Name(text string) string {
 	return strings.TrimSpace(name)
 }
 
-// Parse reads NAME=EXPRESSION. The scope's Find must be set. Its errors are usage errors.
-func Parse(text string, scope filters.Scope) (*Let, error) {
+// Parse reads NAME=EXPRESSION. The scope's Find must be set, and knows the columns of the earlier lets. Its errors are
+// usage errors.
+func Parse(text string, scope filters.Scope, earlier []*Let) (*Let, error) {
 	_, source, hasName := strings.Cut(text, "=")
 	name := Name(text)
 	isTaken := func(c rows.Column) bool {
@@ -65,7 +67,7 @@ func Parse(text string, scope filters.Scope) (*Let, error) {
 	case slices.ContainsFunc(scope.Columns(), isTaken):
 		return nil, problem.Usagef("--let: %s is a column already", name).Hintf("choose another name before the =")
 	}
-	p := &parser{Scope: scope, text: text, rest: source}
+	p := &parser{Scope: scope, text: text, rest: source, earlier: earlier}
 	root, err := p.sequence("+-")
 	switch {
 	case err != nil:
@@ -75,6 +77,8 @@ func Parse(text string, scope filters.Scope) (*Let, error) {
 	case p.rest != "":
 		return nil, p.mistake("an operator is missing").Hintf("put + - * or / between two values; a condition belongs in -w")
 	}
+	slices.Sort(p.paths)
+	p.paths = slices.Compact(p.paths)
 	return &Let{Column: rows.Column{Path: name, Kind: root.kind, InList: root.isList}, Paths: p.paths, root: root}, nil
 }
 
@@ -162,6 +166,10 @@ func (p *parser) key() (term, error) {
 	}
 	found, err := p.Find(p.Flag, strings.TrimSpace(key))
 	p.paths = append(p.paths, found.Path)
+	if i := slices.IndexFunc(p.earlier, func(l *Let) bool { return l.Column.Path == found.Path }); i >= 0 {
+		p.paths = append(p.paths, p.earlier[i].Paths...)
+		return p.earlier[i].unrounded(column(found)), err
+	}
 	return column(found), err
 }
 
