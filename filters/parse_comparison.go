@@ -79,8 +79,10 @@ func (p *parser) bestReading(text string) (_ reading, err error) {
 func (p *parser) comparison() (*Comparison, error) {
 	text := p.rest
 	p.termStart = len(p.text) - len(text)
+	var isBracketed bool
 	if p.last != nil {
 		*p.last = unfinished{start: p.termStart, lists: slices.Clone(p.lists)}
+		defer func() { p.last.end, p.last.isClosed = len(p.text)-len(p.rest), isBracketed }()
 	}
 	c, tail, isBracketed, err := p.bracketedList(text)
 	if isBracketed {

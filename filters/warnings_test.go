@@ -28,23 +28,33 @@ func remarksOn(t *testing.T, text string) (remarks string) {
 
 func TestSlipsGetTheLikelyFix(t *testing.T) {
 	for text, want := range map[string]string{
-		"State.Name=runnig":                "did you mean running",
-		"State.Name not in stopped,pendng": "did you mean pending",
-		"EbsOptimized=no":                  "EbsOptimized=false",
-		"State.Name=running,stopped":       "'State.Name in running,stopped'",
-		"State.Name!=running|stopped":      "'State.Name not in running,stopped'",
-		"State.Code!=AmiLaunchIndex":       "State.Code!={AmiLaunchIndex}",
-		"State.Code=sixteen":               "is a number",
-		"LaunchTime=soon":                  "is a time",
-		"KeyName>3":                        "no number, time or version",
-		"Tags.Env=production":              "did you mean Tags.Environment",
-		"Tags.Environmnt=":                 "did you mean Tags.Environment",
-		"Tags.Environment=producton":       "did you mean production",
-		"Tags.Name=web-*":                  "Tags.Name~^web-",
-		"KeyName=a and InstanceIds=i-1":    "did you mean InstanceId",
-		"KeyName=a or InstanceIds=i-1":     "did you mean InstanceId",
-		"KeyName={InstanceI}":              "did you mean InstanceId",
-		"Tags.keep!=":                      "on i-1, which counts as not set; to ask for the key alone, write -w 'Tags.keep exists'",
+		"State.Name=runnig":                            "did you mean running",
+		"State.Name not in stopped,pendng":             "did you mean pending",
+		"EbsOptimized=no":                              "EbsOptimized=false",
+		"State.Name=running,stopped":                   "'State.Name in running,stopped'",
+		"State.Name!=running|stopped":                  "'State.Name not in running,stopped'",
+		"State.Code!=AmiLaunchIndex":                   "State.Code!={AmiLaunchIndex}",
+		"State.Code=sixteen":                           "is a number",
+		"LaunchTime=soon":                              "is a time",
+		"KeyName>3":                                    "no number, time or version",
+		"Tags.Env=production":                          "did you mean Tags.Environment",
+		"Tags.Environmnt=":                             "did you mean Tags.Environment",
+		"Tags.Environment=producton":                   "did you mean production",
+		"Tags.Name=web-*":                              "Tags.Name~^web-",
+		"KeyName=a and InstanceIds=i-1":                "did you mean InstanceId",
+		"KeyName=a or InstanceIds=i-1":                 "did you mean InstanceId",
+		"KeyName!=a && State.Code>1":                   `the words "and" and "or"`,
+		"KeyName!=a and(State.Code>1)":                 "a space before the bracket",
+		"KeyName!=a and":                               "a whole comparison must follow",
+		"KeyName!=a and not EbsOptimized":              "a whole comparison must follow",
+		"KeyName!=a or InstanceIds exists":             "did you mean InstanceId",
+		"KeyName!=a and any SecurityGrups (GroupId=a)": "SecurityGrups",
+		"KeyName!=a)":                                  "closes nothing",
+		"KeyName!='a":                                  "never closed",
+		"KeyName!~'dep'":                               "after ~ the quotes are text",
+		"any Tags (Key=Name)":                          "tags are a map",
+		"KeyName={InstanceI}":                          "did you mean InstanceId",
+		"Tags.keep!=":                                  "on i-1, which counts as not set; to ask for the key alone, write -w 'Tags.keep exists'",
 	} {
 		if got := remarksOn(t, text); !strings.Contains(got, want) {
 			t.Errorf("%s: got %q, want %q", text, got, want)
@@ -55,7 +65,7 @@ func TestSlipsGetTheLikelyFix(t *testing.T) {
 func TestSoundConditionsGetNoRemark(t *testing.T) {
 	for _, text := range []string{
 		"State.Name=stopped", "Tags.Pair=a,b", "Tags.Name=web-2", "Tags.Owner=", "Tags.Owner=ops", "State.Code>80",
-		"KeyName~admin", "EbsOptimized=TRUE", "InstanceId in i-7,i-8", "Tags.keep exists",
+		"KeyName~admin", "EbsOptimized=TRUE", "InstanceId in i-7,i-8", "Tags.keep exists", "Tags.Name=web (old)", "Tags.Name=R and D",
 	} {
 		if got := remarksOn(t, text); got != "" {
 			t.Errorf("%s: %s", text, got)

@@ -5,78 +5,105 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/filters"
-	"github.com/awsq/awsq/internal/base/lazy"
+	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
 
-var (
-	subqueryStart = lazy.Regexp(`(?i) in +\(`)
-	lastOr        = lazy.Regexp(`(?i)^.* or +`)
-	// keyAndOperator matches up to the value of a comparison.
-	keyAndOperator = lazy.Regexp(`(?i)^(.*?)(?: *(?:!=|!~|<=|>=|[=~<>]) *| +(?:not +)?in +)`)
-)
+// condition completes the end of a -w.
+func (c *cursor) condition(call *call, typed string) reply { return c.expected(typed, call.columns()) }
 
-// condition completes the end of a -w: a key, a value, another column in braces, or a subquery.
-func (c *cursor) condition(call *call, typed string) reply {
-	if inner, ok := openSubquery(typed); ok {
-		return c.subquery(inner).behind(typed[:len(typed)-len(inner)])
+func (c *cursor) having(call *call, typed string) reply { return c.expected(typed, call.totals()) }
+
+// expected offers what the parser of conditions expects at the end of a text.
+func (c *cursor) expected(text string, known []rows.Column) reply {
+	e := scopeOver(known).Expect(text)
+	var r reply
+	switch {
+	case e.IsSubquery:
+		r = c.subquery(e.Typed)
+	case e.IsList:
+		r = quantifiedList(e)
+	case e.Operator != "":
+		r = operand(e)
+	default:
+		r = keyOrWord(e)
 	}
-	head := lastOr().FindString(typed)
-	typed, known := typed[len(head):], call.columns()
-	match := keyAndOperator().FindStringSubmatch(typed)
-	if match == nil {
-		keys := paths(typed, known)
-		for i := range keys {
-			keys[i].isOpen, keys[i].isKey = true, true
-		}
-		return offer(typed, keys).behind(head)
-	}
-	return operand(match[1], match[0], typed[len(match[0]):], known).behind(head + match[0])
+	return r.behind(strings.TrimSuffix(text, e.Typed))
 }
 
-// operand completes the value of a comparison, whose text so far is start.
-func operand(key, start, typed string, known []rows.Column) reply {
-	if other, ok := strings.CutPrefix(typed, "{"); ok {
-		columns := paths(other, known)
-		for i := range columns {
-			if !columns[i].isOpen {
-				columns[i].text += "}"
-			}
+// keyOrWord offers not, any and all beside the keys only once their start is typed.
+func keyOrWord(e filters.Expectation) reply {
+	if e.Keys == nil {
+		return offer(e.Typed, unfinishedWords(e.Words...))
+	}
+	keys := paths(e.Typed, e.Keys)
+	for i := range keys {
+		keys[i].isOpen, keys[i].isKey = true, true
+	}
+	for _, word := range e.Words {
+		if e.Typed != "" && strings.HasPrefix(word, e.Typed) {
+			keys = append(keys, unfinishedWords(word)...)
 		}
-		return offer(other, columns).behind("{")
 	}
-	column, err := filters.ResolveKey("", strings.TrimSpace(key), known)
-	if err != nil {
-		return reply{}
+	return offer(e.Typed, keys)
+}
+
+// unfinishedWords returns candidates after which the shell's word goes on.
+func unfinishedWords(texts ...string) []candidate {
+	candidates := plain(texts...)
+	for i := range candidates {
+		candidates[i].isOpen = true
 	}
-	choices := plain(column.Choices()...)
-	if column.Kind == registry.Bool {
+	return candidates
+}
+
+// quantifiedList completes the path after any or all, with the bracket that follows. It leaves out the fields of items.
+func quantifiedList(e filters.Expectation) reply {
+	var lists []string
+	all := listPaths(e.Keys)
+	for _, path := range all {
+		if !slices.Contains(all, parent(path)) || strings.Contains(e.Typed, ".") {
+			lists = append(lists, path+" (")
+		}
+	}
+	return offer(e.Typed, unfinishedWords(lists...))
+}
+
+// operand completes the value of a comparison, or another column in braces.
+func operand(e filters.Expectation) reply {
+	if other, ok := strings.CutPrefix(e.Typed, "{"); ok {
+		return bracedKey(other, e.Keys).behind("{")
+	}
+	choices := plain(e.Column.Choices()...)
+	switch {
+	case e.Column.Kind == registry.Bool:
 		choices = booleans()
+	case e.Column.Path == query.RegionLabel:
+		choices = regions(false)
 	}
-	if strings.ContainsAny(start[len(key):], "=~<>") {
-		return offer(typed, choices)
+	if !strings.HasSuffix(e.Operator, "in") {
+		return offer(e.Typed, choices)
+	}
+	if r := fileValue(e.Typed); r.head != "" {
+		return r
 	}
 	// The list may go on after a comma.
 	for i := range choices {
 		choices[i].isOpen = true
 	}
-	return offerItem(typed, choices)
+	return offerItem(e.Typed, choices)
 }
 
-// openSubquery returns the text after the first "in (" whose bracket is still open.
-func openSubquery(typed string) (inner string, ok bool) {
-	for _, place := range subqueryStart().FindAllStringIndex(typed, -1) {
-		depth := 1
-		isClosing := func(r rune) bool {
-			depth += strings.Count(string(r), "(") - strings.Count(string(r), ")")
-			return depth == 0
-		}
-		if inner = typed[place[1]:]; !strings.ContainsFunc(inner, isClosing) {
-			return inner, true
+// bracedKey completes a key after its opening brace.
+func bracedKey(typed string, known []rows.Column) reply {
+	columns := paths(typed, known)
+	for i := range columns {
+		if !columns[i].isOpen {
+			columns[i].text += "}"
 		}
 	}
-	return "", false
+	return offer(typed, columns)
 }
 
 // subquery completes the text in a subquery's brackets as a line of its own.

@@ -2,6 +2,7 @@ package complete
 
 import (
 	"context"
+	"io"
 	"slices"
 	"strings"
 
@@ -9,7 +10,9 @@ import (
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/cli/config"
+	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/rows"
 )
 
 // marker stands for the word at the cursor. No real word can hold it.
@@ -111,8 +114,12 @@ func (c *cursor) reply() reply {
 
 // call is what the rest of the line asks for.
 type call struct {
+	// Either op or table is set: the line is an action, or a command that has a relation.
 	op    *registry.Operation
+	table *query.Table
 	flags cmdline.Flags
+	// joined returns the columns of a join's query.
+	joined func(subquery string) []rows.Column
 }
 
 // expanded returns the line, with its saved query written out.
@@ -142,7 +149,39 @@ func (c *cursor) call() *call {
 	if err != nil {
 		c.hasMistake = true
 	}
-	return &call{op, flags}
+	return &call{op: op, flags: flags, joined: c.columnsOf}
+}
+
+// source is call, also for a command that has a relation. It reads no snapshot.
+func (c *cursor) source() *call {
+	line := c.expanded()
+	entry := c.table.Of(line.Command)
+	if entry == nil || entry.Relation == nil {
+		return c.call()
+	}
+	flags, _ := line.Flags() // After a mistake, the other flags are still worth using.
+	quiet := command.NewContext(c.ctx, c.table, nil, command.Env{Stdout: io.Discard, Stderr: io.Discard})
+	quiet.Line = line
+	relation, err := entry.Relation(quiet, line, flags)
+	if err != nil {
+		return nil
+	}
+	table := relation.Table
+	if line.Command.Name == "inventory" && len(flags.Type) == 0 {
+		// The columns of every type would be slow to find, and too many to choose from.
+		table.NestedColumns = nil
+	}
+	return &call{table: &table, flags: flags, joined: c.columnsOf}
+}
+
+// columnsOf returns the columns of a subquery's rows.
+func (c *cursor) columnsOf(subquery string) []rows.Column {
+	if inner, ok := newCursor(c.ctx, c.table, "awsq "+strings.TrimPrefix(subquery, "awsq ")+" -", ""); ok {
+		if source := inner.source(); source != nil {
+			return source.columns()
+		}
+	}
+	return nil
 }
 
 // config fails for a mistake in the flags too, since they may name another file.

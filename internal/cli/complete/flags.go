@@ -57,13 +57,14 @@ func (c *cursor) flagValues(typed string) reply {
 	complete := map[string]func(*call, string) reply{
 		"parameter": c.parameter, "input": (*call).hint,
 		"where": c.condition, "join": c.join, "each": (*call).listPath, "query": (*call).replyField,
+		"let": (*call).let, "having": c.having,
 		"sort": (*call).sortKey, "count-by": (*call).countKey, "by": (*call).countKey,
 		"sum": (*call).totalKey, "avg": (*call).totalKey, "min": (*call).totalKey, "max": (*call).totalKey,
 	}[c.flag.Name]
 	if complete == nil {
 		return reply{}
 	}
-	if call := c.call(); call != nil && (call.op != nil || c.flag.Group != cmdline.Request) {
+	if call := c.source(); call != nil && (call.op != nil || c.flag.Group != cmdline.Request) {
 		return complete(call, typed)
 	}
 	return reply{}

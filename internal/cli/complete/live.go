@@ -27,7 +27,7 @@ func (c *cursor) liveOperand(op *registry.Operation, parameter string) reply {
 		return reply{}
 	}
 	start := strings.LastIndexByte(c.word, ',') + 1
-	values := c.liveValues(&call{op, flags}, op.Input().Member(parameter))
+	values := c.liveValues(&call{op: op, flags: flags}, op.Input().Member(parameter))
 	return offer(c.word[start:], plain(values...)).behind(c.word[:start])
 }
 
