@@ -46,9 +46,9 @@ instance:
     SecondaryInterfaces.SecondarySubnetId: no subnet of a VPC
   problems:
     - when: StatusChecks.SystemStatus.Status=impaired
-      say: its host fails the system status check, since <StatusChecks.SystemStatus.Details.ImpairedSince?>
+      say: its host fails the system status check
     - when: StatusChecks.InstanceStatus.Status=impaired
-      say: it fails the instance status check, since <StatusChecks.InstanceStatus.Details.ImpairedSince?>
+      say: it fails the instance status check
     - when: StatusChecks.AttachedEbsStatus.Status=impaired
       say: an attached volume fails its status check
     - when: StatusChecks.ApplicationStatus.Status=impaired

@@ -8,7 +8,7 @@ cluster:
   tags: Tags
   dead: [status=INACTIVE]
   volatile: [runningTasksCount, pendingTasksCount, registeredContainerInstancesCount, statistics]
-  columns: [Name, State, Runs=<activeServicesCount> services with <runningTasksCount> tasks]
+  columns: [Name, State, Runs=<runningTasksCount> task(s) and <activeServicesCount> service(s)]
   links:
     capacityProviders: ecs:capacity-provider
     configuration.executeCommandConfiguration.kmsKeyId: kms:key,kms:alias

@@ -31,7 +31,7 @@ target-group:
   arn: TargetGroupArn
   arns: elasticloadbalancing:targetgroup/*/*
   volatile: [Targets.TargetHealth, Targets.AnomalyDetection]
-  columns: [Name, Protocol, Port, Kind=<TargetType>, Targets.TargetHealth.State]
+  columns: [Name, Via=<Protocol>:<Port>, Kind=<TargetType>, Targets.TargetHealth.State]
   links:
     VpcId: ec2:vpc
     LoadBalancerArns: elbv2:load-balancer
@@ -39,11 +39,12 @@ target-group:
       - ec2:instance sends if TargetType=instance
       - ecs:task,ec2:instance,ec2:network-interface sends if TargetType=ip
       - lambda:function sends if TargetType=lambda
+      - lambda:alias if Id=*:function:*:*
       - elbv2:load-balancer sends if TargetType=alb
   problems:
     - each: Targets
       when: Targets.TargetHealth.State=unhealthy
-      say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason?>"
+      say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason>"
   cloudformation: AWS::ElasticLoadBalancingV2::TargetGroup
 listener:
   list: describe-listeners

@@ -28,6 +28,7 @@ rule:
     Targets.RoleArn: iam:role
     Targets.Arn:
       - lambda:function,sqs:queue,sns:topic,logs:log-group if Arn=arn:*:lambda:*|arn:*:sqs:*|arn:*:sns:*|arn:*:logs:*
+      - lambda:alias if Arn=*:function:*:*
       - stepfunctions:state-machine,ecs:cluster,batch:job-queue if Arn=arn:*:states:*|arn:*:ecs:*|arn:*:batch:*
       - events:event-bus,events:api-destination if Arn=*:event-bus/*|*:api-destination/*
       - kinesis:stream,firehose:delivery-stream if Arn=arn:*:kinesis:*|arn:*:firehose:*

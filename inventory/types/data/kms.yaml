@@ -20,8 +20,10 @@ key:
     CloudHsmClusterId: cloudhsmv2:cluster
     MultiRegionConfiguration.PrimaryKey.Arn: kms:key
   problems:
-    - when: KeyState=PendingDeletion
+    - when: KeyState=PendingDeletion and DeletionDate!=
       say: it will be deleted at <DeletionDate>
+    - when: KeyState=PendingDeletion and DeletionDate=
+      say: it is pending deletion
     - when: KeyState=PendingReplicaDeletion
       say: it will be deleted after its replicas
     - when: KeyState=Unavailable
