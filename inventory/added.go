@@ -54,6 +54,12 @@ func (r *Resources) addColumn(key string) (columns []rows.Column, err error) {
 		added, err = r.addLink(key)
 	case strings.EqualFold(head, usesColumn), strings.EqualFold(head, usedByColumn):
 		added, err = r.addNeighbours(strings.EqualFold(head, usesColumn))
+	case strings.EqualFold(head, pathColumn):
+		added, err = r.addPath()
+	case strings.EqualFold(head, alarmsColumn):
+		added, err = r.addAlarms()
+	case strings.EqualFold(head, changesColumn):
+		added, err = r.addChanges()
 	case strings.EqualFold(key, problemsColumn):
 		added = plainColumn(problemsColumn, true, &problemsMaker{estate: r.Estate})
 	case strings.EqualFold(key, ownerColumn):

@@ -200,6 +200,11 @@ type linkMaker struct {
 	// neighbours is Uses or UsedBy, or else keys are set.
 	neighbours string
 	keys       []linkedKey
+	// column, if set, is the one that another maker makes of the edges, and follows chooses its links.
+	column  string
+	follows func(link types.Link, isInward bool) bool
+	// only, if set, are all the rows that the maker will get, so that it can read less.
+	only []*resourceRow
 	linkIndex
 }
 
@@ -218,7 +223,8 @@ func (r *Resources) newLinkMaker(linked []*types.Type) *linkMaker {
 // outwardLinks returns the links of one of the rows' types that the maker follows.
 func (m *linkMaker) outwardLinks(t *types.Type) []types.Link {
 	return slices.DeleteFunc(slices.Clone(t.Links()), func(l types.Link) bool {
-		return !m.isOutward || m.neighbours == "" && !slices.ContainsFunc(m.linked.Types(), l.LeadsTo)
+		return !m.isOutward || m.follows != nil && !m.follows(l, false) ||
+			m.neighbours == "" && !slices.ContainsFunc(m.linked.Types(), l.LeadsTo)
 	})
 }
 
@@ -226,7 +232,7 @@ func (m *linkMaker) outwardLinks(t *types.Type) []types.Link {
 // outward only.
 func (m *linkMaker) inwardLinks(linked *types.Type, own ...*types.Type) []types.Link {
 	return slices.DeleteFunc(slices.Clone(linked.Links()), func(l types.Link) bool {
-		return !m.isInward || !slices.ContainsFunc(own, func(t *types.Type) bool {
+		return !m.isInward || m.follows != nil && !m.follows(l, true) || !slices.ContainsFunc(own, func(t *types.Type) bool {
 			return l.LeadsTo(t) && (t != linked || m.neighbours != "")
 		})
 	})
@@ -282,6 +288,9 @@ func (m *linkMaker) describe() ([]*registry.Operation, []string, error) {
 }
 
 func (m *linkMaker) title() string {
+	if m.column != "" {
+		return m.column
+	}
 	titles := []string{m.neighbours}
 	for _, key := range m.keys {
 		titles = append(titles, key.path)

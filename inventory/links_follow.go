@@ -123,7 +123,7 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 	}
 	for _, linked := range found {
 		if !r.is(linked) {
-			f.edges = append(f.edges, edge{link: target.link, to: linked})
+			f.edges = append(f.edges, edge{link: target.link, to: linked, value: target.value})
 		}
 	}
 	if found != nil {

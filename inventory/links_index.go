@@ -42,6 +42,8 @@ type linkedResource struct {
 	hasARN   bool
 	// cells are those of the maker's keys.
 	cells []cell
+	// resource is kept only for a maker that knows its only rows.
+	resource *Resource
 }
 
 type backReference struct {
@@ -90,9 +92,14 @@ func (m *linkMaker) load(from reader, wanted []*types.Type) {
 			listed: map[accountRegion]bool{},
 		}
 	}
-	source, sweep := m.open(from, wanted, all)
+	source, sweep := m.linked.Estate.open(from.limits, wanted, m.regionsOfOnly(), func(field string) bool {
+		return field == detailsColumn || reads(all.Paths, field) || m.only != nil
+	})
 	if from.sweep = sweep; sweep != nil {
 		sweep.uses = func(t *types.Type) resolve.Uses { return m.linked.usesOf(t, uses[t]) }
+		if m.only != nil {
+			m.narrowToOnly(sweep)
+		}
 	}
 	toRows := map[*types.Type]func([]Resource) []*resourceRow{}
 	for _, t := range wanted {
@@ -120,19 +127,6 @@ func (m *linkMaker) load(from reader, wanted []*types.Type) {
 		m.cover(from, wanted, c)
 	}
 	m.noteGaps(wanted)
-}
-
-// open returns the source of some linked types, and the same as a sweep if it is one.
-func (m *linkMaker) open(from reader, wanted []*types.Type, uses resolve.Uses) (Source, *Sweep) {
-	estate := m.linked.Estate
-	if estate.Snapshot != nil {
-		return savedTypes(estate.Snapshot, wanted, func(field string) bool { return field == detailsColumn || reads(uses.Paths, field) }), nil
-	}
-	sweep := &Sweep{
-		Targets: estate.Accounts.Targets(GlobalOperation(wanted)), Types: wanted, Concurrency: from.limits.Concurrency,
-		Timeout: from.limits.Timeout, MaxCalls: from.limits.MaxCalls, Lacks: estate.Lacks,
-	}
-	return sweep, sweep
 }
 
 func (m *linkMaker) cover(from reader, wanted []*types.Type, c Coverage) {
@@ -188,6 +182,9 @@ func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
 		linked := &linkedResource{
 			t: t, place: accountRegion{strings.Clone(r.Account), strings.Clone(r.Region)},
 			id: strings.Clone(r.ID), name: strings.Clone(r.Name), hasARN: r.Arn != "",
+		}
+		if m.only != nil {
+			linked.resource = r.Resource
 		}
 		for _, key := range m.keys {
 			linked.cells = append(linked.cells, r.linkedCell(key.inner))

@@ -44,6 +44,10 @@ type Estate struct {
 	Skips func(*types.Type) bool
 	// Lacks is as in a Sweep.
 	Lacks func(*registry.Operation) bool
+	// FollowsRegions lets Path and the sections of a Show look in a region that a link names, beyond those of Accounts.
+	FollowsRegions bool
+	// Since and Until, if set, bound the window of Changes.
+	Since, Until time.Time
 	// Now is the moment that relative times count from. Note receives remarks for the user, and may be nil.
 	Now  time.Time
 	Note func(string)

@@ -26,6 +26,7 @@ func Table(lock cmdline.Lock) command.Table {
 		action.AWSCLI,
 		resources.Noun,
 		resources.Nouns,
+		resources.Show,
 		resources.Inventory,
 		resources.Find,
 		resources.Diff,

@@ -110,7 +110,7 @@ func unknownType(pattern string) error {
 // ForID returns the types whose identifiers begin as this one does: ec2:instance for i-0abc. Those with the longest
 // prefix come first. It does not check the rest, so a name such as i-love-go gives a type too.
 func ForID(id string) []*Type {
-	return bestFirst(func(t *Type) int {
+	return bestFirst(inFiles(hasPrefixOf(id)), func(t *Type) int {
 		longest := 0
 		for _, prefix := range t.entry.Prefixes {
 			if len(id) > len(prefix) && strings.HasPrefix(id, prefix) {
@@ -129,7 +129,8 @@ func ForARN(arn string) []*Type {
 		return nil
 	}
 	service, resource := parts[2], parts[5]
-	sameForm := bestFirst(func(t *Type) int {
+	candidates := inFiles(hasARNsOf(service))
+	sameForm := bestFirst(candidates, func(t *Type) int {
 		form := t.arnForm()
 		switch {
 		case !matchGlob(form, service+":"+resource):
@@ -143,7 +144,7 @@ func ForARN(arn string) []*Type {
 	if len(sameForm) > 0 {
 		return sameForm
 	}
-	return keep(All(), func(t *Type) bool {
+	return keep(candidates, func(t *Type) bool {
 		return t.Service == service || strings.HasPrefix(t.arnForm(), service+":")
 	})
 }
@@ -157,8 +158,8 @@ func (t *Type) arnForm() string {
 }
 
 // bestFirst returns the types with a score above 0, the highest first.
-func bestFirst(score func(*Type) int) []*Type {
-	found := keep(All(), func(t *Type) bool { return score(t) > 0 })
+func bestFirst(candidates []*Type, score func(*Type) int) []*Type {
+	found := keep(candidates, func(t *Type) bool { return score(t) > 0 })
 	slices.SortStableFunc(found, func(a, b *Type) int { return score(b) - score(a) })
 	return found
 }

@@ -71,6 +71,7 @@ type entry struct {
 	Links    links
 	NotLinks map[string]string `yaml:"notLinks"`
 	Problems []problemRule
+	Targets  targetRule
 
 	NamedIn                []string `yaml:"namedIn"`
 	Prefixes               []string

@@ -164,12 +164,13 @@ func (f *finder) conclude() {
 }
 
 // widerSearch returns the flags that would search more, as a hint, or "".
-func (f *finder) widerSearch() string {
+func (e *estate) widerSearch() string {
 	var flags []string
-	if f.sweep != nil && len(f.Flags.Region) == 0 {
+	isLive := e.Flags.From+e.Flags.FromAggregator == ""
+	if isLive && len(e.Flags.Region) == 0 {
 		flags = append(flags, "--region all")
 	}
-	if f.sweep != nil && len(f.summary.Accounts()) == 1 && !f.Flags.Org {
+	if isLive && len(e.summary.Accounts()) == 1 && !e.Flags.Org {
 		flags = append(flags, "--org")
 	}
 	if len(flags) == 0 {
