@@ -50,7 +50,10 @@ func hasPrefixOf(id string) func(service, text string) bool {
 func hasARNsOf(arnService string) func(service, text string) bool {
 	return func(service, text string) bool {
 		return service == arnService || hasLineWith("  arn:", ":"+arnService+":")(service, text) ||
-			hasLineWith("  arns:", arnService+":")(service, text)
+			slices.ContainsFunc(linesWith(text, "  arns:"), func(line string) bool {
+				glob, _, _ := strings.Cut(strings.TrimLeft(strings.TrimPrefix(line, "  arns:"), ` "'`), ":")
+				return glob == "" || matchGlob(glob, arnService)
+			})
 	}
 }
 
