@@ -77,6 +77,7 @@ func (r *Resources) table() query.Table {
 		Identifier: "Id", Keep: []string{"Type", "Id", "Name"},
 		Defaults: []string{"^Type$", "^Id$", "^Name$", "^Arn$", "^State$", "^Created$"},
 		Nested:   detailsColumn, NestedColumns: sync.OnceValue(r.detailColumns), Add: r.addColumn,
+		OnlyIfNamed: func() []string { return types.OptionalPaths(r.Types()) },
 	}
 	for _, path := range []string{"Type", "Id", "Name", "Arn", "State"} {
 		table.Columns = append(table.Columns, rows.Column{Path: path, Kind: registry.String})

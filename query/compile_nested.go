@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/filters"
+	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/internal/columns"
 	"github.com/awsq/awsq/rows"
 )
@@ -102,6 +103,15 @@ func (c *compiler) looseWords(word string, named rows.Column) []string {
 	var picks []filters.Pick
 	if c.table.Nested != "" {
 		picks = filters.Select([]string{word}, c.nestedColumns()).Picks()
+	}
+	if c.table.OnlyIfNamed != nil {
+		unnamed := c.table.OnlyIfNamed()
+		others := slices.DeleteFunc(slices.Clone(picks), func(pick filters.Pick) bool {
+			return slices.ContainsFunc(unnamed, func(path string) bool { return unknown.Overlap(path, pick.Path) })
+		})
+		if len(others) > 0 {
+			picks = others
+		}
 	}
 	// An exact name at the top costs only its own part. Any other word costs all that it matches.
 	isAtTop := strings.EqualFold(named.Path, c.table.Nested+"."+word) && c.table.Unsearched != nil

@@ -31,6 +31,8 @@ type Table struct {
 	// Unsearched, if set, returns the paths that cost a call, which filter words then do not search. They still search
 	// the tags. If it is nil, they search whole rows.
 	Unsearched func() []string
+	// OnlyIfNamed, if set, returns the nested paths that whole rows lack. A loose column word does not fetch them.
+	OnlyIfNamed func() []string
 }
 
 // Find returns the column that a key names in the table's rows, or a usage error in which flag names the key's place.

@@ -184,3 +184,18 @@ func merge(row, more value.Value) value.Value {
 	}
 	return value.OfObject(fields...)
 }
+
+// OptionalPaths returns the columns under Details that only optional parts add, in all of these types.
+func OptionalPaths(chosen []*Type) []string {
+	var optional, usual []string
+	for _, t := range chosen {
+		for _, p := range t.parts() {
+			if p.isOptional {
+				optional = append(optional, p.fields...)
+			} else {
+				usual = append(usual, p.fields...)
+			}
+		}
+	}
+	return underDetails(slices.DeleteFunc(optional, func(field string) bool { return slices.Contains(usual, field) }))
+}
