@@ -163,6 +163,16 @@ func TestOnlyWhatARowNeedsIsCalled(t *testing.T) {
 	}
 }
 
+func TestALooseColumnWordFetchesNoOptionalPart(t *testing.T) {
+	env := testenv.New(t, "http://127.0.0.1:1")
+	for word, want := range map[string]string{"Runtime": "Details.Runtime", "Function.Runtime": "Details.Function.Runtime"} {
+		got := env.Run("--demo", "inventory", "--type", "lambda:function", "-o", "csv", "--", word)
+		if header, _, _ := strings.Cut(got.Stdout, "\n"); header != want {
+			t.Errorf("%s: want the column %s, got %s", word, want, got)
+		}
+	}
+}
+
 func TestBadInputIsRefusedBeforeAnyCall(t *testing.T) {
 	server := testenv.Serve(t, smallAccount)
 	env := testenv.New(t, server.URL)
