@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/inventory/internal/cloudwatch"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -14,11 +16,14 @@ type About struct {
 	Columns, Details []rows.Column
 	// Defaults are the paths that a noun shows, Parts those that cost a call, and Links the words before a slash.
 	Defaults, Parts, Links []string
+	// Metrics are those that the types' files name, and Statistics the words that may follow one.
+	Metrics    []types.Metric
+	Statistics []string
 }
 
 // About calls nothing.
 func (r *Resources) About() About {
-	a := About{Links: r.Links()}
+	a := About{Links: r.Links(), Metrics: r.metrics(), Statistics: append(cloudwatch.Statistics(), "p50", "p99")}
 	short := func(path string) string {
 		if rest, ok := strings.CutPrefix(path, detailsColumn+"."); ok && !isCommonPath(rest) {
 			return rest

@@ -51,6 +51,12 @@ type Estate struct {
 	// Now is the moment that relative times count from. Note receives remarks for the user, and may be nil.
 	Now  time.Time
 	Note func(string)
+	// AvoidsBills reads metrics only with the calls that have a free tier. Otherwise ConfirmBill, if set, may refuse a
+	// billed operation before its first call.
+	AvoidsBills bool
+	ConfirmBill func(*registry.Operation) error
+
+	metrics *metricRun
 }
 
 func (e Estate) note(text string) {
@@ -63,12 +69,14 @@ const detailsColumn = "Details"
 
 // Relation returns the resources in the form that query.Request takes.
 func (r *Resources) Relation() *query.Relation {
-	table := r.table()
-	return &query.Relation{Table: table, Plan: func(uses resolve.Uses) (query.Reading, error) {
+	table, metrics := r.table(), r.metricRun()
+	return &query.Relation{Table: table, SetWindow: metrics.setWindow, Plan: func(uses resolve.Uses) (query.Reading, error) {
 		if err := checkTypeConditions(uses, table.NestedColumns); err != nil {
 			return query.Reading{}, err
 		}
-		return r.plan(uses)
+		reading, err := r.plan(uses)
+		reading.HasWindow, reading.Warnings = len(metrics.named) > 0, func() []error { return metrics.warnings(uses) }
+		return reading, err
 	}}
 }
 

@@ -47,6 +47,8 @@ type compiled struct {
 	input value.Value
 	// samples is true if only the first page of each call is fetched.
 	samples bool
+	// inheritsWindow is true for a relation in a subquery that has no --since or --until of its own.
+	inheritsWindow bool
 	// isVerbatim is true if the rows are AWS's replies, which no word filters.
 	isVerbatim, hidesSecrets bool
 	notes                    []string
@@ -118,10 +120,12 @@ func compileAt(request Request, shared *compilation, depth int) (_ *compiler, er
 			Hintf("for many values, write -w 'KEY in file://PATH'")
 	case len(c.Let) > maxLets:
 		return nil, problem.Usagef("a query may have %d --let at most", maxLets).Hintf("put more into each expression")
-	case c.Relation != nil && c.Since+c.Until != "":
-		return nil, problem.Usagef("--since and --until are for an action that has a time window").
-			Hintf("to keep recent resources, write -w 'Created>-7d'")
 	case c.Relation != nil:
+		if c.Relation.SetWindow != nil && c.Since+c.Until != "" {
+			if err := c.Relation.SetWindow(c.Since, c.Until); err != nil {
+				return nil, err
+			}
+		}
 		c.table = c.Relation.Table
 		return &c, c.compile()
 	}
@@ -277,6 +281,10 @@ func (c *compiler) finish() (q Query, err error) {
 			q.reading, err = c.Relation.Plan(c.uses)
 		} else if c.KeepEmpty {
 			err = problem.Usagef("--keep-empty is for an action, or for resources").Hintf("leave it out")
+		}
+		if err == nil && c.Since+c.Until != "" && !q.inheritsWindow && !q.usesWindow() {
+			err = problem.Usagef("--since and --until are for metrics, and for an action that has a time window").
+				Hintf("to keep recent resources, write -w 'Created>-7d'")
 		}
 		return q, err
 	}

@@ -26,11 +26,26 @@ func (c *compiler) withNestedWords(words []string) (all []string, err error) {
 			all = append(all, map[bool]string{true: "+"}[isAdded]+word)
 			continue
 		}
+		if err := c.checkAddedWord(key); err != nil {
+			return nil, err
+		}
 		for _, word := range c.nestedWords(word) {
 			all = append(all, map[bool]string{true: "+"}[isAdded]+word)
 		}
 	}
 	return all, nil
+}
+
+// checkAddedWord returns the table's own error for a dotted word that it takes for a faulty key of an added column.
+func (c *compiler) checkAddedWord(key string) error {
+	if c.table.Add == nil || !strings.Contains(key, ".") {
+		return nil
+	}
+	if _, err := c.find("", key); err == nil || len(filters.Select([]string{key}, c.nestedColumns()).Picks()) > 0 {
+		return nil
+	}
+	_, err := c.table.Add(key)
+	return err
 }
 
 // requestDefaults makes the table add those of its default columns that rows do not always have.

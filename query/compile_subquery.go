@@ -71,7 +71,20 @@ func (c *compiler) beginSubquery(text string) (inner *compiler, err error) {
 	if request.ReadSubquery == nil {
 		request.ReadSubquery = c.ReadSubquery
 	}
-	return compileAt(request, c.compilation, c.depth+1)
+	inheritsWindow := request.Relation != nil && request.Since+request.Until == ""
+	if inheritsWindow {
+		request.Since, request.Until = c.Since, c.Until
+	}
+	if inner, err = compileAt(request, c.compilation, c.depth+1); err == nil {
+		inner.query.inheritsWindow = inheritsWindow
+	}
+	return inner, err
+}
+
+// usesWindow reports whether a relation's window matters to it, or to a subquery that inherits it.
+func (q Query) usesWindow() bool {
+	return q.reading.HasWindow ||
+		slices.ContainsFunc(q.Pipeline.subqueries, func(s *subquery) bool { return s.query.inheritsWindow && s.query.usesWindow() })
 }
 
 // subqueryError is a mistake in a subquery, with the subquery's text.

@@ -129,6 +129,7 @@ func (c *compiler) compileTotals(p *Pipeline, by []string, measures []measure) (
 			heading.Of = m.of.Path
 		}
 		if m.function != count {
+			heading.Scale = m.of.Scale
 			p.needed = append(p.needed, m.of.Path)
 		}
 		if m.function != count && m.of.Kind == registry.Document {

@@ -56,6 +56,18 @@ func (q Query) Operations() (ops []*registry.Operation) {
 	return ops
 }
 
+// BilledOperations returns those of Operations that are sure to be billed. A relation makes a billed call only for many
+// rows, and gives the price then.
+func (q Query) BilledOperations() (ops []*registry.Operation) {
+	if q.Plan != nil {
+		ops = slices.DeleteFunc(slices.Clone(q.Plan.Operations()), func(op *registry.Operation) bool { return op.Price() == "" })
+	}
+	for _, s := range q.Pipeline.subqueries {
+		ops = append(ops, s.query.BilledOperations()...)
+	}
+	return ops
+}
+
 // TargetOperation returns the operation that decides where the plan runs. That is its action, unless the action is
 // global and takes its parameters from a regional listing, which must run in each of the user's regions.
 // For a relation it is nil, which stands for any regional operation, unless all its rows are global.

@@ -83,6 +83,9 @@ func (o *observations) warnings(q Query) (warnings []error) {
 	if o.conditions != nil {
 		warnings = o.conditions.Warnings()
 	}
+	if q.compiled != nil && q.reading.Warnings != nil {
+		warnings = append(warnings, q.reading.Warnings()...)
+	}
 	for _, c := range o.complaints {
 		cause := c.Cause
 		if c.Example != "" {

@@ -50,6 +50,8 @@ type Relation struct {
 	Table
 	// Plan prepares to read what a query uses of the rows. It calls nothing, and its errors are usage errors.
 	Plan func(resolve.Uses) (Reading, error)
+	// SetWindow, if set, takes a request's Since and Until before any key is looked up.
+	SetWindow func(since, until string) error
 }
 
 // Reading is a relation's plan. It is immutable, and may run many times at once.
@@ -63,6 +65,10 @@ type Reading struct {
 	SharesCalls bool
 	// IsOffline is true if Read needs no credentials.
 	IsOffline bool
+	// HasWindow is true if what it reads depends on the time window, as a metric does.
+	HasWindow bool
+	// Warnings, if set, returns what looks like a mistake after Read.
+	Warnings func() []error
 	// Read is the Source of a query. It reads in q.Targets, within q's limits, and may ask q.MayMatch.
 	Read func(ctx context.Context, q Query, to Receiver) error
 }

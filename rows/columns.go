@@ -23,6 +23,8 @@ type Column struct {
 	Shared bool
 	// Entry is the shape of a map's values. It is nil for tags, and for what is no map.
 	Entry *registry.Shape
+	// Scale is set for a metric.
+	Scale *Scale
 }
 
 // Choices returns the values that the API names for the column, or nil if it may hold any.

@@ -1,5 +1,7 @@
 package rows
 
+import "time"
+
 // Heading is a column of a printed result. All but Path, Word and Typed matter only on a terminal.
 type Heading struct {
 	Path string
@@ -20,7 +22,21 @@ type Heading struct {
 	List string
 	// Series is the column's part in a series over time, which gets a sparkline.
 	Series SeriesPart
+	// Scale is that of the column. Its trend matters in every grid.
+	Scale *Scale
 }
+
+// Scale says what the numbers of a column measure.
+type Scale struct {
+	// Unit is "", count, percent, bytes, bytes/s, or what follows the number, such as ms.
+	Unit string
+	// Step is 0 unless each cell is a trend: a list of points, each with Timestamp and Value, from Start to End.
+	Step       time.Duration
+	Start, End time.Time
+}
+
+// IsTrend is false for a nil scale.
+func (s *Scale) IsTrend() bool { return s != nil && s.Step > 0 }
 
 // Priority orders the columns of a table. Those below Context may be left out, the lowest first.
 type Priority int

@@ -2,6 +2,7 @@ package columns
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/rows"
@@ -47,6 +48,13 @@ func (v *View) Headings() []rows.Heading {
 			headings[i].Lines = heading.Lines || v.hasPhrases[heading.Path]
 		}
 		v.markItems(headings)
+	}
+	for _, column := range v.Known {
+		for i := 0; column.Scale != nil && i < len(headings); i++ {
+			if strings.EqualFold(headings[i].Path, column.Path) {
+				headings[i].Scale = column.Scale
+			}
+		}
 	}
 	v.keepResultColumns(headings)
 	return headings

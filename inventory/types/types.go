@@ -72,6 +72,7 @@ type entry struct {
 	NotLinks map[string]string `yaml:"notLinks"`
 	Problems []problemRule
 	Targets  targetRule
+	Metrics  []metricSource
 
 	NamedIn                []string `yaml:"namedIn"`
 	Prefixes               []string

@@ -3,7 +3,6 @@ package command
 import (
 	"bufio"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/problem"
@@ -14,20 +13,22 @@ import (
 // ConfirmPrice asks a person at a terminal before a billed read is repeated: for every resource, account or region, or
 // by --watch or --wait-for. Scripts are not asked: they get only the note on the price.
 func (c *Context) ConfirmPrice(q query.Query) error {
-	ops := q.Operations()
-	i := slices.IndexFunc(ops, func(op *registry.Operation) bool { return op.Price() != "" })
-	if i < 0 {
+	ops := q.BilledOperations()
+	if len(ops) == 0 {
 		return nil
 	}
 	var over []string
-	if q.RepeatsForResources(ops[i]) {
+	if q.RepeatsForResources(ops[0]) {
 		over = append(over, "each resource that is listed")
 	}
 	if q.RepeatsForTargets() {
 		over = append(over, "each account or region")
 	}
-	return c.ConfirmCalls(ops[i], over...)
+	return c.ConfirmCalls(ops[0], over...)
 }
+
+// AvoidsBills reports whether a billed call must give way to many free ones: under AWSQ_LOCKED, and in a check.
+func (c *Context) AvoidsBills() bool { return bool(c.Flags.Lock) || c.gathering != nil }
 
 // ConfirmCalls is ConfirmPrice for a billed operation that is called for some things: "each account or region".
 // A person is asked once in a run.

@@ -58,7 +58,8 @@ func newWriter(format string, out io.Writer, terminal Terminal, note func(string
 	case "record":
 		return &recordWriter{screen: screen{out: buffered, Terminal: terminal}}
 	}
-	return &gridWriter{out: buffered, render: map[string]func(*bufio.Writer, grid) error{
+	drawsTrends := format == "table" || format == "markdown"
+	return &gridWriter{out: buffered, drawsTrends: drawsTrends, render: map[string]func(*bufio.Writer, grid) error{
 		"table":    tablePrinter{terminal, note}.render,
 		"csv":      func(out *bufio.Writer, g grid) error { return renderCSV(out, g, terminal) },
 		"tsv":      renderTSV,
@@ -120,6 +121,8 @@ type gridWriter struct {
 	out    *bufio.Writer
 	render func(*bufio.Writer, grid) error
 	rows   rowStore
+	// drawsTrends is false for the formats that programs read, which get a trend's numbers.
+	drawsTrends bool
 }
 
 func (w *gridWriter) Write(rows []value.Value) error { return w.rows.add(rows) }
@@ -129,6 +132,7 @@ func (w *gridWriter) Close(headings []Heading, _ []value.Value) error {
 	if len(headings) == 0 {
 		return nil
 	}
+	w.rows.convert = func(part []value.Value) []value.Value { return withTrends(part, headings, w.drawsTrends) }
 	if err := w.render(w.out, grid{headings, &w.rows}); err != nil {
 		return err
 	}

@@ -34,7 +34,7 @@ type reader struct {
 func newReader(heading Heading) reader {
 	return reader{
 		Heading:   heading,
-		isTime:    timeColumn().MatchString(cmp.Or(heading.Of, heading.Path)),
+		isTime:    heading.Scale == nil && timeColumn().MatchString(cmp.Or(heading.Of, heading.Path)),
 		isMessage: messageColumn().MatchString(heading.Path),
 		isAmount:  amountColumn().MatchString(heading.Path),
 	}
@@ -58,6 +58,9 @@ func (r reader) text(cell value.Value) (string, value.Kind) {
 	}
 	number, isNumber := numberIn(cell)
 	switch {
+	case isNumber && r.Scale != nil:
+		r.Bytes = false
+		return withUnit(number, r.number(number, cell.Text), r.Scale.Unit), value.Number
 	case isNumber && r.isRounded():
 		return r.number(number, cell.Text), value.Number
 	case isNumber && r.isAmount:

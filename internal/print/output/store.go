@@ -28,6 +28,8 @@ type rowStore struct {
 	size int
 	// err is the first failure to read a part back.
 	err error
+	// convert, if set, changes each part as it is given.
+	convert func([]value.Value) []value.Value
 }
 
 func (s *rowStore) add(rows []value.Value) error {
@@ -62,6 +64,9 @@ func (s *rowStore) partCount() int { return min(1, len(s.first)) + len(s.saved) 
 // parts gives the rows in their order, some at a time. If a part cannot be read, it stops and sets err.
 func (s *rowStore) parts() iter.Seq[[]value.Value] {
 	return func(yield func([]value.Value) bool) {
+		if give := yield; s.convert != nil {
+			yield = func(part []value.Value) bool { return give(s.convert(part)) }
+		}
 		if len(s.first) > 0 && !yield(s.first) {
 			return
 		}

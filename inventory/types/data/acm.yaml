@@ -23,3 +23,8 @@ certificate:
     - {when: "Status in FAILED,VALIDATION_TIMED_OUT", say: "it was not issued: <FailureReason|Status>"}
     - when: Status=ISSUED and RenewalSummary.RenewalStatus in FAILED,PENDING_VALIDATION
       say: "its renewal is <RenewalSummary.RenewalStatus>: <RenewalSummary.RenewalStatusReason?>"
+  metrics:
+    - namespace: AWS/CertificateManager
+      dimensions: {CertificateArn: <CertificateArn>}
+      daily: true
+      levels: {days: [DaysToExpiry]}

@@ -21,6 +21,12 @@ rest-api:
     Resources.resourceMethods.*.methodIntegration.connectionId: apigateway:vpc-link,apigatewayv2:vpc-link
   problems:
     - {when: apiStatus=FAILED, say: "its state is <apiStatus>: <apiStatusMessage?>"}
+  metrics:
+    - namespace: AWS/ApiGateway
+      dimensions: {ApiName: <name>}
+      main: [Count, 5XXError, Latency]
+      levels: {ms: [Latency, IntegrationLatency]}
+      amounts: {count: [Count, 4XXError, 5XXError, CacheHitCount, CacheMissCount]}
 stage:
   list: get-stages
   id: <restApiId>/<stageName>

@@ -8,6 +8,19 @@ api:
   aliases: [ApiEndpoint]
   cloudformation: AWS::ApiGatewayV2::Api
   columns: [Name, Id, Kind=ProtocolType, Created]
+  metrics:
+    - namespace: AWS/ApiGateway
+      if: ProtocolType=HTTP
+      dimensions: {ApiId: <ApiId>}
+      main: [Count, 5xx, Latency]
+      levels: {ms: [Latency, IntegrationLatency]}
+      amounts: {count: [Count, 4xx, 5xx], bytes: [DataProcessed]}
+    - namespace: AWS/ApiGateway
+      if: ProtocolType=WEBSOCKET
+      dimensions: {ApiId: <ApiId>}
+      main: [ConnectCount, MessageCount, ExecutionError]
+      levels: {ms: [IntegrationLatency]}
+      amounts: {count: [ConnectCount, MessageCount, ClientError, ExecutionError, IntegrationError]}
 stage:
   list: get-stages
   id: <ApiId>/<StageName>
@@ -25,6 +38,12 @@ stage:
     ClientCertificateId: apigateway:client-certificate
   problems:
     - {when: LastDeploymentStatusMessage~failed, say: "its last deployment failed: <LastDeploymentStatusMessage>"}
+  metrics:
+    - namespace: AWS/ApiGateway
+      dimensions: {ApiId: <ApiId>, Stage: <StageName>}
+      main: [Count, 5xx, Latency]
+      levels: {ms: [Latency, IntegrationLatency]}
+      amounts: {count: [Count, 4xx, 5xx], bytes: [DataProcessed]}
 route:
   list: get-routes
   id: <ApiId>/<RouteId>

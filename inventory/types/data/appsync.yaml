@@ -20,6 +20,12 @@ graphql-api:
     userPoolConfig.userPoolId: cognito-idp:user-pool
     wafWebAclArn: wafv2:web-acl
     SourceApis.sourceApiArn: appsync:graphql-api sends
+  metrics:
+    - namespace: AWS/AppSync
+      dimensions: {GraphQLAPIId: <apiId>}
+      main: [5XXError, Latency]
+      levels: {ms: [Latency]}
+      amounts: {count: [4XXError, 5XXError]}
 data-source:
   list: list-data-sources
   id: <apiId>/<name>

@@ -45,6 +45,18 @@ auto-scaling-group:
     - each: Activities
       when: Activities.StatusCode=Failed and Activities.StartTime>-1h
       say: "scaling failed in the last hour: <Activities.StatusMessage?>"
+  metrics:
+    - namespace: AWS/EC2
+      dimensions: {AutoScalingGroupName: <AutoScalingGroupName>}
+      cpu: CPUUtilization
+      main: [cpu, NetworkIn]
+      levels: {percent: [CPUUtilization]}
+      amounts: {bytes: [NetworkIn, NetworkOut]}
+    - namespace: AWS/AutoScaling
+      dimensions: {AutoScalingGroupName: <AutoScalingGroupName>}
+      levels:
+        count: [GroupDesiredCapacity, GroupInServiceInstances, GroupPendingInstances, GroupStandbyInstances,
+          GroupTerminatingInstances, GroupTotalInstances, GroupMinSize, GroupMaxSize]
 launch-configuration:
   list: describe-launch-configurations
   id: LaunchConfigurationName

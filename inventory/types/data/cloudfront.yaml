@@ -47,6 +47,12 @@ distribution:
     Config.*Behavior*: the listing has it too
     Config.Origins.*: the listing has it too
     Config.ViewerCertificate.*: the listing has it too
+  metrics:
+    - namespace: AWS/CloudFront
+      dimensions: {DistributionId: <Id>, Region: Global}
+      main: [Requests, 5xxErrorRate, BytesDownloaded]
+      levels: {percent: [4xxErrorRate, 5xxErrorRate, TotalErrorRate, CacheHitRate], ms: [OriginLatency]}
+      amounts: {count: [Requests], bytes: [BytesDownloaded, BytesUploaded]}
 # Each function is listed for both stages.
 function:
   list: list-functions
@@ -61,6 +67,12 @@ function:
   columns: [Name, State, Runtime=FunctionConfig.Runtime, Changed=FunctionMetadata.LastModifiedTime]
   links:
     FunctionConfig.KeyValueStoreAssociations.Items.KeyValueStoreARN: cloudfront:key-value-store
+  metrics:
+    - namespace: AWS/CloudFront
+      dimensions: {FunctionName: <Name>, Region: Global}
+      main: [FunctionInvocations, FunctionExecutionErrors]
+      levels: {percent: [FunctionComputeUtilization]}
+      amounts: {count: [FunctionInvocations, FunctionExecutionErrors, FunctionValidationErrors, FunctionThrottles]}
 cache-policy:
   list: list-cache-policies Type=custom
   id: CachePolicy.Id

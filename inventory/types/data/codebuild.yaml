@@ -47,6 +47,12 @@ project:
     vpcConfig.vpcId: ec2:vpc
   problems:
     - {when: webhook.status=CREATE_FAILED, say: "its webhook could not be made: <webhook.statusMessage?>"}
+  metrics:
+    - namespace: AWS/CodeBuild
+      dimensions: {ProjectName: <name>}
+      main: [Builds, FailedBuilds, Duration]
+      levels: {s: [Duration]}
+      amounts: {count: [Builds, SucceededBuilds, FailedBuilds]}
 report-group:
   list: batch-get-report-groups
   id: <arn from />

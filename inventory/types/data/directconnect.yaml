@@ -16,6 +16,11 @@ connection:
     macSecKeys.secretARN: secretsmanager:secret
   problems:
     - {when: "connectionState in down,rejected", say: "its state is <connectionState>"}
+  metrics:
+    - namespace: AWS/DX
+      dimensions: {ConnectionId: <connectionId>}
+      main: [ConnectionState, ConnectionBpsIngress, ConnectionBpsEgress]
+      levels: {count: [ConnectionState], bit/s: [ConnectionBpsIngress, ConnectionBpsEgress]}
 lag:
   list: describe-lags
   id: lagId

@@ -23,6 +23,16 @@ db-cluster:
     VpcSecurityGroups.VpcSecurityGroupId: ec2:security-group
   problems:
     - {when: Status matches failed|^inaccessible|^incompatible, say: "its state is <Status>"}
+  metrics:
+    - namespace: AWS/DocDB
+      dimensions: {DBClusterIdentifier: <DBClusterIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, DatabaseConnections]
+      levels:
+        percent: [CPUUtilization, BufferCacheHitRatio]
+        count: [DatabaseConnections]
+        bytes: [FreeableMemory]
+        /s: [ReadIOPS, WriteIOPS]
 db-instance:
   list: describe-db-instances
   id: DBInstanceIdentifier
@@ -50,3 +60,13 @@ db-instance:
   problems:
     - when: DBInstanceStatus matches failed|storage-full|^inaccessible|^incompatible
       say: "its state is <DBInstanceStatus>"
+  metrics:
+    - namespace: AWS/DocDB
+      dimensions: {DBInstanceIdentifier: <DBInstanceIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, DatabaseConnections]
+      levels:
+        percent: [CPUUtilization, BufferCacheHitRatio]
+        count: [DatabaseConnections]
+        bytes: [FreeableMemory]
+        /s: [ReadIOPS, WriteIOPS]

@@ -44,6 +44,19 @@ table:
     - each: Replicas
       when: Replicas.ReplicaStatus not in ACTIVE,CREATING,UPDATING,DELETING and Replicas.ReplicaStatus!=
       say: "its replica in <Replicas.RegionName> is <Replicas.ReplicaStatus>: <Replicas.ReplicaStatusDescription?>"
+  metrics:
+    - namespace: AWS/DynamoDB
+      dimensions: {TableName: <TableName>}
+      main: [ConsumedReadCapacityUnits, ConsumedWriteCapacityUnits]
+      levels: {count: [ProvisionedReadCapacityUnits, ProvisionedWriteCapacityUnits]}
+      amounts:
+        count: [ConsumedReadCapacityUnits, ConsumedWriteCapacityUnits, ReadThrottleEvents, WriteThrottleEvents,
+          ConditionalCheckFailedRequests, TransactionConflict, TimeToLiveDeletedItemCount]
+    - namespace: AWS/DynamoDB
+      dimensions: {TableName: <TableName>}
+      across: {Operation: []}
+      levels: {ms: [SuccessfulRequestLatency]}
+      amounts: {count: [ThrottledRequests, SystemErrors, ReturnedItemCount]}
 backup:
   list: list-backups
   id: <BackupArn from />

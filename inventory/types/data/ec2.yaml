@@ -59,6 +59,17 @@ instance:
     - when: State.Name=stopped and StateReason.Code matches ^(Server.(Int|Ins|Sch)|Client.(Int|Inv|Vol))
       say: "it was stopped by a fault: <StateReason.Message|StateReason.Code>"
   cloudformation: AWS::EC2::Instance
+  metrics:
+    - namespace: AWS/EC2
+      dimensions: {InstanceId: <InstanceId>}
+      cpu: CPUUtilization
+      main: [cpu, NetworkIn, NetworkOut]
+      levels:
+        percent: [CPUUtilization]
+        count: [CPUCreditBalance, StatusCheckFailed, StatusCheckFailed_Instance, StatusCheckFailed_System]
+      amounts:
+        bytes: [NetworkIn, NetworkOut, EBSReadBytes, EBSWriteBytes]
+        count: [NetworkPacketsIn, NetworkPacketsOut, EBSReadOps, EBSWriteOps, CPUCreditUsage, MetadataNoToken]
 volume:
   list: describe-volumes
   parts:
@@ -86,6 +97,15 @@ volume:
     - when: StatusChecks.VolumeStatus.Status=warning
       say: "it is slower than it should be: <StatusChecks.Events.Description?>"
   cloudformation: AWS::EC2::Volume
+  metrics:
+    - namespace: AWS/EBS
+      dimensions: {VolumeId: <VolumeId>}
+      main: [VolumeReadOps, VolumeWriteOps, VolumeQueueLength]
+      levels: {percent: [BurstBalance], count: [VolumeQueueLength]}
+      amounts:
+        count: [VolumeReadOps, VolumeWriteOps]
+        bytes: [VolumeReadBytes, VolumeWriteBytes]
+        s: [VolumeIdleTime, VolumeTotalReadTime, VolumeTotalWriteTime]
 # Emulators ignore OwnerIds, and answer with the snapshots of public images too.
 snapshot:
   list: describe-snapshots OwnerIds=self
@@ -332,6 +352,15 @@ nat-gateway:
     - when: State=failed
       say: "it failed: <FailureMessage?>"
   cloudformation: AWS::EC2::NatGateway
+  metrics:
+    - namespace: AWS/NATGateway
+      dimensions: {NatGatewayId: <NatGatewayId>}
+      main: [BytesOutToDestination, ActiveConnectionCount, ErrorPortAllocation]
+      levels: {count: [ActiveConnectionCount]}
+      amounts:
+        bytes: [BytesInFromDestination, BytesInFromSource, BytesOutToDestination, BytesOutToSource]
+        count: [ConnectionAttemptCount, ConnectionEstablishedCount, ErrorPortAllocation, IdleTimeoutCount,
+          PacketsDropCount]
 dhcp-options:
   list: describe-dhcp-options
   id: DhcpOptionsId
@@ -461,6 +490,14 @@ vpc-endpoint:
     - when: State=Failed or State=Rejected or State=Expired
       say: "its state is <State>: <FailureReason|LastError.Message?>"
   cloudformation: AWS::EC2::VPCEndpoint
+  metrics:
+    - namespace: AWS/PrivateLinkEndpoints
+      if: VpcEndpointType!=Gateway
+      dimensions: {Endpoint Type: <VpcEndpointType>, Service Name: <ServiceName>, VPC Endpoint Id: <VpcEndpointId>,
+        VPC Id: <VpcId>}
+      main: [BytesProcessed, ActiveConnections]
+      levels: {count: [ActiveConnections]}
+      amounts: {bytes: [BytesProcessed], count: [NewConnections, PacketsDropped, RstPacketsReceived]}
 vpc-endpoint-service:
   list: describe-vpc-endpoint-service-configurations
   details: [describe-vpc-endpoint-service-permissions ServiceId=<ServiceId> as AllowedPrincipals]
@@ -588,6 +625,12 @@ vpn-connection:
       when: State=available and VgwTelemetry.Status=DOWN
       say: "the tunnel at <VgwTelemetry.OutsideIpAddress> is down: <VgwTelemetry.StatusMessage?>"
   cloudformation: AWS::EC2::VPNConnection
+  metrics:
+    - namespace: AWS/VPN
+      dimensions: {VpnId: <VpnConnectionId>}
+      main: [TunnelState, TunnelDataIn, TunnelDataOut]
+      levels: {count: [TunnelState]}
+      amounts: {bytes: [TunnelDataIn, TunnelDataOut]}
 vpn-concentrator:
   list: describe-vpn-concentrators
   id: VpnConcentratorId
@@ -639,6 +682,12 @@ client-vpn-endpoint:
     TransitGatewayConfiguration.TransitGatewayId: ec2:transit-gateway
     TransitGatewayConfiguration.TransitGatewayAttachmentId: ec2:transit-gateway-attachment
   cloudformation: AWS::EC2::ClientVpnEndpoint
+  metrics:
+    - namespace: AWS/ClientVPN
+      dimensions: {Endpoint: <ClientVpnEndpointId>}
+      main: [ActiveConnectionsCount, AuthenticationFailures]
+      levels: {count: [ActiveConnectionsCount]}
+      amounts: {bytes: [IngressBytes, EgressBytes], count: [AuthenticationFailures]}
 transit-gateway:
   list: describe-transit-gateways
   id: TransitGatewayId
@@ -655,6 +704,13 @@ transit-gateway:
     Options.AssociationDefaultRouteTableId: ec2:transit-gateway-route-table
     Options.PropagationDefaultRouteTableId: ec2:transit-gateway-route-table
   cloudformation: AWS::EC2::TransitGateway
+  metrics:
+    - namespace: AWS/TransitGateway
+      dimensions: {TransitGateway: <TransitGatewayId>}
+      main: [BytesIn, BytesOut]
+      amounts:
+        bytes: [BytesIn, BytesOut]
+        count: [PacketsIn, PacketsOut, PacketDropCountBlackhole, PacketDropCountNoRoute]
 transit-gateway-attachment:
   list: describe-transit-gateway-attachments
   join: describe-transit-gateway-vpc-attachments on TransitGatewayAttachmentId
@@ -679,6 +735,13 @@ transit-gateway-attachment:
     - when: State=failing
       say: it is failing
   cloudformation: AWS::EC2::TransitGatewayAttachment
+  metrics:
+    - namespace: AWS/TransitGateway
+      dimensions: {TransitGateway: <TransitGatewayId>, TransitGatewayAttachment: <TransitGatewayAttachmentId>}
+      main: [BytesIn, BytesOut]
+      amounts:
+        bytes: [BytesIn, BytesOut]
+        count: [PacketsIn, PacketsOut, PacketDropCountBlackhole, PacketDropCountNoRoute]
 transit-gateway-route-table:
   list: describe-transit-gateway-route-tables
   details:

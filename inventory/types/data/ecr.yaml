@@ -14,6 +14,11 @@ repository:
   links:
     encryptionConfiguration.kmsKey: kms:key,kms:alias
   cloudformation: AWS::ECR::Repository
+  metrics:
+    - namespace: AWS/ECR
+      dimensions: {RepositoryName: <repositoryName>}
+      main: [RepositoryPullCount]
+      amounts: {count: [RepositoryPullCount]}
 pull-through-cache-rule:
   list: describe-pull-through-cache-rules
   id: ecrRepositoryPrefix

@@ -25,6 +25,12 @@ cluster:
     - when: attachmentsStatus=UPDATE_FAILED
       say: the update of its capacity providers failed
   cloudformation: AWS::ECS::Cluster
+  metrics:
+    - namespace: AWS/ECS
+      dimensions: {ClusterName: <clusterName>}
+      cpu: CPUUtilization
+      main: [cpu, MemoryUtilization]
+      levels: {percent: [CPUUtilization, MemoryUtilization, CPUReservation, MemoryReservation]}
 service:
   list: describe-services
   parts:
@@ -110,6 +116,12 @@ service:
     - when: runningCount<{desiredCount} and pendingCount=0 and not deployments.rolloutState=IN_PROGRESS
       say: "only <runningCount> of <desiredCount> tasks are running: <events.message?>"
   cloudformation: AWS::ECS::Service
+  metrics:
+    - namespace: AWS/ECS
+      dimensions: {ClusterName: <clusterArn after />, ServiceName: <serviceName>}
+      cpu: CPUUtilization
+      main: [cpu, MemoryUtilization]
+      levels: {percent: [CPUUtilization, MemoryUtilization]}
 task:
   list: describe-tasks
   parts:

@@ -24,6 +24,15 @@ file-system:
     - when: LifeCycleState=error
       say: it has failed, and cannot be recovered
   cloudformation: AWS::EFS::FileSystem
+  metrics:
+    - namespace: AWS/EFS
+      dimensions: {FileSystemId: <FileSystemId>}
+      main: [TotalIOBytes, ClientConnections]
+      levels: {percent: [PercentIOLimit], bytes: [BurstCreditBalance], bytes/s: [PermittedThroughput]}
+      amounts: {bytes: [TotalIOBytes, DataReadIOBytes, DataWriteIOBytes, MetadataIOBytes], count: [ClientConnections]}
+    - namespace: AWS/EFS
+      dimensions: {FileSystemId: <FileSystemId>, StorageClass: Total}
+      levels: {bytes: [StorageBytes]}
 mount-target:
   list: describe-mount-targets
   details: [describe-mount-target-security-groups MountTargetId=<MountTargetId> as SecurityGroups]

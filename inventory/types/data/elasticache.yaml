@@ -29,6 +29,17 @@ cache-cluster:
       when: LogDeliveryConfigurations.Status=error
       say: "its logs are not delivered: <LogDeliveryConfigurations.Message?>"
   cloudformation: AWS::ElastiCache::CacheCluster
+  metrics:
+    - namespace: AWS/ElastiCache
+      dimensions: {CacheClusterId: <CacheClusterId>}
+      cpu: CPUUtilization
+      main: [cpu, CurrConnections, Evictions]
+      levels:
+        percent: [CPUUtilization, EngineCPUUtilization, DatabaseMemoryUsagePercentage]
+        count: [CurrConnections, CurrItems]
+        bytes: [FreeableMemory, SwapUsage]
+        s: [ReplicationLag]
+      amounts: {count: [CacheHits, CacheMisses, Evictions, NewConnections], bytes: [NetworkBytesIn, NetworkBytesOut]}
 replication-group:
   list: describe-replication-groups
   id: ReplicationGroupId
@@ -60,6 +71,18 @@ replication-group:
       when: LogDeliveryConfigurations.Status=error
       say: "its logs are not delivered: <LogDeliveryConfigurations.Message?>"
   cloudformation: AWS::ElastiCache::ReplicationGroup
+  metrics:
+    - namespace: AWS/ElastiCache
+      each: MemberClusters
+      dimensions: {CacheClusterId: <value>}
+      cpu: CPUUtilization
+      main: [cpu, CurrConnections, Evictions]
+      levels:
+        percent: [CPUUtilization, EngineCPUUtilization, DatabaseMemoryUsagePercentage]
+        count: [CurrConnections, CurrItems]
+        bytes: [FreeableMemory, SwapUsage]
+        s: [ReplicationLag]
+      amounts: {count: [CacheHits, CacheMisses, Evictions, NewConnections], bytes: [NetworkBytesIn, NetworkBytesOut]}
 serverless-cache:
   list: describe-serverless-caches
   id: ServerlessCacheName
@@ -79,6 +102,12 @@ serverless-cache:
     - when: Status~failed
       say: its state is <Status>
   cloudformation: AWS::ElastiCache::ServerlessCache
+  metrics:
+    - namespace: AWS/ElastiCache
+      dimensions: {clusterId: <ServerlessCacheName>}
+      main: [ElastiCacheProcessingUnits, BytesUsedForCache]
+      levels: {bytes: [BytesUsedForCache], count: [CurrConnections, CurrItems]}
+      amounts: {count: [ElastiCacheProcessingUnits, TotalCmdsCount, ThrottledCmds, Evictions]}
 serverless-cache-snapshot:
   list: describe-serverless-cache-snapshots
   id: ServerlessCacheSnapshotName

@@ -21,3 +21,11 @@ load-balancer:
       when: Targets.State=OutOfService and not Targets.Description~progress
       say: "the instance <Targets.InstanceId> is out of service: <Targets.Description?>"
   cloudformation: AWS::ElasticLoadBalancing::LoadBalancer
+  metrics:
+    - namespace: AWS/ELB
+      dimensions: {LoadBalancerName: <LoadBalancerName>}
+      main: [RequestCount, HTTPCode_ELB_5XX, Latency]
+      levels: {s: [Latency], count: [HealthyHostCount, UnHealthyHostCount, SurgeQueueLength]}
+      amounts:
+        count: [RequestCount, HTTPCode_ELB_4XX, HTTPCode_ELB_5XX, HTTPCode_Backend_2XX, HTTPCode_Backend_4XX,
+          HTTPCode_Backend_5XX, BackendConnectionErrors, SpilloverCount]

@@ -21,6 +21,31 @@ load-balancer:
     - when: State.Code=failed or State.Code=active_impaired
       say: "its state is <State.Code>: <State.Reason?>"
   cloudformation: AWS::ElasticLoadBalancingV2::LoadBalancer
+  metrics:
+    - namespace: AWS/ApplicationELB
+      if: Type=application
+      dimensions: {LoadBalancer: "<LoadBalancerArn from :loadbalancer/>"}
+      main: [RequestCount, HTTPCode_ELB_5XX_Count, TargetResponseTime]
+      levels: {s: [TargetResponseTime], count: [ConsumedLCUs]}
+      amounts:
+        count: [RequestCount, HTTPCode_ELB_4XX_Count, HTTPCode_ELB_5XX_Count, HTTPCode_Target_2XX_Count,
+          HTTPCode_Target_3XX_Count, HTTPCode_Target_4XX_Count, HTTPCode_Target_5XX_Count, TargetConnectionErrorCount,
+          ActiveConnectionCount, NewConnectionCount, RejectedConnectionCount]
+        bytes: [ProcessedBytes]
+    - namespace: AWS/NetworkELB
+      if: Type=network
+      dimensions: {LoadBalancer: "<LoadBalancerArn from :loadbalancer/>"}
+      main: [NewFlowCount, ActiveFlowCount]
+      levels: {count: [ActiveFlowCount, ConsumedLCUs]}
+      amounts:
+        count: [NewFlowCount, TCP_Client_Reset_Count, TCP_ELB_Reset_Count, TCP_Target_Reset_Count]
+        bytes: [ProcessedBytes]
+    - namespace: AWS/GatewayELB
+      if: Type=gateway
+      dimensions: {LoadBalancer: "<LoadBalancerArn from :loadbalancer/>"}
+      main: [NewFlowCount, ActiveFlowCount]
+      levels: {count: [ActiveFlowCount, ConsumedLCUs]}
+      amounts: {count: [NewFlowCount], bytes: [ProcessedBytes]}
 target-group:
   list: describe-target-groups
   details: [describe-target-health TargetGroupArn=<TargetGroupArn> as Targets]
@@ -46,6 +71,28 @@ target-group:
       when: Targets.TargetHealth.State=unhealthy
       say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason>"
   cloudformation: AWS::ElasticLoadBalancingV2::TargetGroup
+  metrics:
+    - namespace: AWS/ApplicationELB
+      if: LoadBalancerArns=*:loadbalancer/app/*
+      each: LoadBalancerArns
+      dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
+      main: [RequestCount, HealthyHostCount, UnHealthyHostCount]
+      levels: {count: [HealthyHostCount, UnHealthyHostCount], s: [TargetResponseTime]}
+      amounts:
+        count: [RequestCount, RequestCountPerTarget, HTTPCode_Target_2XX_Count, HTTPCode_Target_3XX_Count,
+          HTTPCode_Target_4XX_Count, HTTPCode_Target_5XX_Count, TargetConnectionErrorCount]
+    - namespace: AWS/NetworkELB
+      if: LoadBalancerArns=*:loadbalancer/net/*
+      each: LoadBalancerArns
+      dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
+      main: [HealthyHostCount, UnHealthyHostCount]
+      levels: {count: [HealthyHostCount, UnHealthyHostCount]}
+    - namespace: AWS/GatewayELB
+      if: LoadBalancerArns=*:loadbalancer/gwy/*
+      each: LoadBalancerArns
+      dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
+      main: [HealthyHostCount, UnHealthyHostCount]
+      levels: {count: [HealthyHostCount, UnHealthyHostCount]}
 listener:
   list: describe-listeners
   parts:

@@ -37,6 +37,13 @@ cluster:
     - when: Status.State=TERMINATING and Status.StateChangeReason.Code matches FAILURE|ERROR|TIMEOUT
       say: "it is ending after a failure: <Status.StateChangeReason.Message?>"
   cloudformation: AWS::EMR::Cluster
+  metrics:
+    - namespace: AWS/ElasticMapReduce
+      dimensions: {JobFlowId: <Id>}
+      main: [IsIdle, AppsRunning]
+      levels:
+        count: [IsIdle, AppsRunning, AppsPending, CoreNodesRunning]
+        percent: [HDFSUtilization, YARNMemoryAvailablePercentage]
 security-configuration:
   list: list-security-configurations
   parts:

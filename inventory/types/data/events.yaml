@@ -46,6 +46,17 @@ rule:
     Targets.RedshiftDataParameters.SecretManagerArn: secretsmanager:secret
     Targets.RunCommandParameters.RunCommandTargets.Values: ec2:instance,ssm:managed-instance if Key=InstanceIds
   cloudformation: AWS::Events::Rule
+  metrics:
+    - namespace: AWS/Events
+      if: Arn!=*:rule/*/*
+      dimensions: {RuleName: <Name>}
+      main: [Invocations, FailedInvocations]
+      amounts: {count: [Invocations, FailedInvocations, TriggeredRules, ThrottledRules, MatchedEvents]}
+    - namespace: AWS/Events
+      if: Arn=*:rule/*/*
+      dimensions: {EventBusName: <EventBusName>, RuleName: <Name>}
+      main: [Invocations, FailedInvocations]
+      amounts: {count: [Invocations, FailedInvocations, TriggeredRules, ThrottledRules, MatchedEvents]}
 archive:
   list: list-archives
   details: [describe-archive ArchiveName=<ArchiveName>]

@@ -171,3 +171,11 @@ delivery-stream:
     - {when: DeliveryStreamStatus~FAILED, say: "its state is <DeliveryStreamStatus>: <FailureDescription.Details?>"}
     - when: DeliveryStreamEncryptionConfiguration.Status~FAILED
       say: "its encryption could not be changed: <DeliveryStreamEncryptionConfiguration.FailureDescription.Details?>"
+  metrics:
+    - namespace: AWS/Firehose
+      dimensions: {DeliveryStreamName: <DeliveryStreamName>}
+      main: [IncomingRecords, DeliveryToS3.DataFreshness]
+      levels: {s: [DeliveryToS3.DataFreshness]}
+      amounts:
+        count: [IncomingRecords, ThrottledRecords, DeliveryToS3.Records, DataReadFromKinesisStream.Records]
+        bytes: [IncomingBytes, DeliveryToS3.Bytes]

@@ -33,6 +33,13 @@ file-system:
   problems:
     - when: Lifecycle in FAILED,MISCONFIGURED,MISCONFIGURED_UNAVAILABLE
       say: "its state is <Lifecycle>: <FailureDetails.Message?>"
+  metrics:
+    - namespace: AWS/FSx
+      dimensions: {FileSystemId: <FileSystemId>}
+      main: [DataReadBytes, DataWriteBytes]
+      amounts:
+        bytes: [DataReadBytes, DataWriteBytes]
+        count: [DataReadOperations, DataWriteOperations, MetadataOperations]
 backup:
   list: describe-backups
   id: BackupId

@@ -17,6 +17,15 @@ stream:
   links:
     KeyId: kms:key,kms:alias
   cloudformation: AWS::Kinesis::Stream
+  metrics:
+    - namespace: AWS/Kinesis
+      dimensions: {StreamName: <StreamName>}
+      main: [IncomingRecords, GetRecords.IteratorAgeMilliseconds]
+      levels: {ms: [GetRecords.IteratorAgeMilliseconds, GetRecords.Latency]}
+      amounts:
+        count: [IncomingRecords, GetRecords.Records, ReadProvisionedThroughputExceeded,
+          WriteProvisionedThroughputExceeded]
+        bytes: [IncomingBytes, GetRecords.Bytes]
 stream-consumer:
   list: list-stream-consumers
   id: <ConsumerARN from />

@@ -63,6 +63,13 @@ function:
     - {when: Function.LastUpdateStatus=Failed, say: "its last update failed: <Function.LastUpdateStatusReason?>"}
     - {when: Function.State=Inactive and Function.StateReasonCode!=Idle, say: "it is inactive: <Function.StateReason?>"}
     - {when: Environment.Error.ErrorCode!=, say: "its variables could not be applied: <Environment.Error.Message?>"}
+  metrics:
+    - namespace: AWS/Lambda
+      dimensions: {FunctionName: <FunctionName>}
+      main: [Invocations, Errors, Duration]
+      levels: {ms: [Duration, IteratorAge, AsyncEventAge], count: [ConcurrentExecutions]}
+      amounts:
+        count: [Invocations, Errors, Throttles, DeadLetterErrors, DestinationDeliveryFailures, AsyncEventsDropped]
 alias:
   list: list-aliases
   id: <FunctionName>/<Name>

@@ -19,6 +19,11 @@ log-group:
   notLinks:
     DataProtection.logGroupIdentifier: the group itself
     logGroupArn: the group itself
+  metrics:
+    - namespace: AWS/Logs
+      dimensions: {LogGroupName: <logGroupName>}
+      main: [IncomingBytes, IncomingLogEvents]
+      amounts: {bytes: [IncomingBytes], count: [IncomingLogEvents]}
 metric-filter:
   list: describe-metric-filters
   id: <logGroupName>/<filterName>

@@ -18,6 +18,16 @@ cluster:
     SnsTopicArn: sns:topic
   problems:
     - {when: Status~failed or Status~incompatible, say: its status is <Status>}
+  metrics:
+    - namespace: AWS/MemoryDB
+      dimensions: {ClusterName: <Name>}
+      cpu: CPUUtilization
+      main: [cpu, CurrConnections, DatabaseMemoryUsagePercentage]
+      levels:
+        percent: [CPUUtilization, EngineCPUUtilization, DatabaseMemoryUsagePercentage]
+        count: [CurrConnections, CurrItems]
+        bytes: [BytesUsedForMemoryDB, FreeableMemory]
+      amounts: {count: [Evictions, KeyspaceHits, KeyspaceMisses]}
 snapshot:
   list: describe-snapshots
   id: Name

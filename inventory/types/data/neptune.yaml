@@ -24,6 +24,15 @@ db-cluster:
     EnabledCloudwatchLogsExports: logs:log-group via /aws/neptune/<DBClusterIdentifier>/<value>
   problems:
     - {when: Status~failed or Status~incompatible or Status~inaccessible, say: its status is <Status>}
+  metrics:
+    - namespace: AWS/Neptune
+      dimensions: {DBClusterIdentifier: <DBClusterIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, TotalRequestsPerSec]
+      levels:
+        percent: [CPUUtilization]
+        bytes: [FreeableMemory]
+        /s: [TotalRequestsPerSec, GremlinRequestsPerSec, SparqlRequestsPerSec]
 db-instance:
   list: describe-db-instances
   id: DBInstanceIdentifier
@@ -58,3 +67,12 @@ db-instance:
     - when: DBInstanceStatus in failed,storage-full,restore-error or DBInstanceStatus~incompatible
       say: its status is <DBInstanceStatus>
     - {when: DBInstanceStatus~inaccessible, say: its status is <DBInstanceStatus>}
+  metrics:
+    - namespace: AWS/Neptune
+      dimensions: {DBInstanceIdentifier: <DBInstanceIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, TotalRequestsPerSec]
+      levels:
+        percent: [CPUUtilization]
+        bytes: [FreeableMemory]
+        /s: [TotalRequestsPerSec, GremlinRequestsPerSec, SparqlRequestsPerSec]

@@ -27,6 +27,18 @@ domain:
     - {when: DomainProcessingStatus=Isolated, say: "it is isolated, and takes no requests"}
     - when: ChangeProgressDetails.ConfigChangeStatus=ValidationFailed
       say: "its last change failed validation: <ChangeProgressDetails.Message?>"
+  metrics:
+    - namespace: AWS/ES
+      dimensions: {DomainName: <DomainName>, ClientId: <account>}
+      cpu: CPUUtilization
+      main: [cpu, JVMMemoryPressure, SearchRate]
+      levels:
+        percent: [CPUUtilization, JVMMemoryPressure]
+        count: [ClusterStatus.green, ClusterStatus.yellow, ClusterStatus.red, Nodes, SearchableDocuments, SearchRate,
+          IndexingRate]
+        ms: [SearchLatency, IndexingLatency]
+        MiB: [FreeStorageSpace]
+      amounts: {count: [2xx, 4xx, 5xx]}
 application:
   list: list-applications
   details: [get-application id=<id>]

@@ -63,6 +63,19 @@ db-instance:
     - each: AssociatedRoles
       when: AssociatedRoles.Status=INVALID
       say: it cannot assume the role <AssociatedRoles.RoleArn after />
+  metrics:
+    - namespace: AWS/RDS
+      dimensions: {DBInstanceIdentifier: <DBInstanceIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, DatabaseConnections, FreeableMemory]
+      levels:
+        percent: [CPUUtilization, BurstBalance]
+        count: [DatabaseConnections, DiskQueueDepth, CPUCreditBalance]
+        bytes: [FreeableMemory, FreeStorageSpace, FreeLocalStorage, SwapUsage]
+        /s: [ReadIOPS, WriteIOPS]
+        s: [ReadLatency, WriteLatency, ReplicaLag]
+        ms: [AuroraReplicaLag]
+        bytes/s: [ReadThroughput, WriteThroughput, NetworkReceiveThroughput, NetworkTransmitThroughput]
 db-cluster:
   list: describe-db-clusters
   id: DBClusterIdentifier
@@ -122,6 +135,17 @@ db-cluster:
     - each: AssociatedRoles
       when: AssociatedRoles.Status=INVALID
       say: it cannot assume the role <AssociatedRoles.RoleArn after />
+  metrics:
+    - namespace: AWS/RDS
+      dimensions: {DBClusterIdentifier: <DBClusterIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, DatabaseConnections]
+      levels:
+        percent: [CPUUtilization, ACUUtilization, BufferCacheHitRatio]
+        count: [DatabaseConnections, ServerlessDatabaseCapacity, VolumeReadIOPs, VolumeWriteIOPs]
+        bytes: [FreeableMemory, VolumeBytesUsed]
+        ms: [AuroraReplicaLagMaximum, CommitLatency]
+        /s: [Deadlocks]
 db-snapshot:
   list: describe-db-snapshots
   id: DBSnapshotIdentifier
@@ -261,6 +285,12 @@ db-proxy:
     - each: Targets
       when: Targets.TargetHealth.State=UNAVAILABLE and Targets.TargetHealth.Reason!=PENDING_PROXY_CAPACITY
       say: "<Targets.RdsResourceId> is unavailable: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason?>"
+  metrics:
+    - namespace: AWS/RDS
+      dimensions: {ProxyName: <DBProxyName>}
+      main: [ClientConnections, DatabaseConnections]
+      levels: {count: [ClientConnections, DatabaseConnections, DatabaseConnectionsCurrentlySessionPinned]}
+      amounts: {count: [QueryRequests]}
 db-proxy-endpoint:
   list: describe-db-proxy-endpoints
   id: DBProxyEndpointName

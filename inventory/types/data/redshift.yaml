@@ -51,6 +51,16 @@ cluster:
     - when: ClusterStatus in hardware-failure,storage-full or ClusterStatus~incompatible
       say: its status is <ClusterStatus>
     - {when: ClusterAvailabilityStatus=Failed, say: it takes no queries}
+  metrics:
+    - namespace: AWS/Redshift
+      dimensions: {ClusterIdentifier: <ClusterIdentifier>}
+      cpu: CPUUtilization
+      main: [cpu, DatabaseConnections, PercentageDiskSpaceUsed]
+      levels:
+        percent: [CPUUtilization, PercentageDiskSpaceUsed]
+        count: [DatabaseConnections, HealthStatus]
+        /s: [ReadIOPS, WriteIOPS]
+        s: [ReadLatency, WriteLatency]
 snapshot:
   list: describe-cluster-snapshots
   id: SnapshotIdentifier

@@ -19,6 +19,11 @@ hosted-zone:
   problems:
     - when: Dnssec.Status.ServeSignature in ACTION_NEEDED,INTERNAL_FAILURE
       say: "signing with DNSSEC is in trouble: <Dnssec.Status.StatusMessage?>"
+  metrics:
+    - namespace: AWS/Route53
+      dimensions: {HostedZoneId: <Id after />}
+      main: [DNSQueries]
+      amounts: {count: [DNSQueries]}
 record-set:
   list: list-resource-record-sets
   id: <HostedZoneId>/<Name>/<Type>/<SetIdentifier?>
@@ -87,6 +92,14 @@ health-check:
   problems:
     - when: Observations.StatusReport.Status~Failure and Observations.StatusReport.Status!~Success and HealthCheckConfig.Disabled!=true and HealthCheckConfig.Inverted!=true
       say: "no checker gets a healthy answer: <Observations.StatusReport.Status?>"
+  metrics:
+    - namespace: AWS/Route53
+      dimensions: {HealthCheckId: <Id>}
+      main: [HealthCheckStatus, HealthCheckPercentageHealthy]
+      levels:
+        count: [HealthCheckStatus]
+        percent: [HealthCheckPercentageHealthy]
+        ms: [ConnectionTime, TimeToFirstByte]
 traffic-policy:
   list: list-traffic-policies
   id: Id

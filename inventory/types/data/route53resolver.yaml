@@ -18,6 +18,11 @@ resolver-endpoint:
     OutpostArn: outposts:outpost
   problems:
     - {when: Status=ACTION_NEEDED, say: "it needs action: <StatusMessage?>"}
+  metrics:
+    - namespace: AWS/Route53Resolver
+      dimensions: {EndpointId: <Id>}
+      main: [InboundQueryVolume, OutboundQueryVolume]
+      amounts: {count: [InboundQueryVolume, OutboundQueryVolume, OutboundQueryAggregateVolume]}
 firewall-rule-group:
   list: list-firewall-rule-groups
   id: Id

@@ -43,6 +43,19 @@ bucket:
     Notifications.TopicConfigurations.TopicArn: sns:topic
   notLinks:
     BucketArn: the bucket itself
+  metrics:
+    - namespace: AWS/S3
+      dimensions: {BucketName: <Name>, StorageType: AllStorageTypes}
+      daily: true
+      main: [NumberOfObjects]
+      levels: {count: [NumberOfObjects]}
+    - namespace: AWS/S3
+      dimensions: {BucketName: <Name>}
+      across: {StorageType: [StandardStorage]}
+      shares: true
+      daily: true
+      main: [BucketSizeBytes]
+      levels: {bytes: [BucketSizeBytes]}
 # Other S3 servers answer with their ordinary buckets.
 directory-bucket:
   list: list-directory-buckets

@@ -19,6 +19,12 @@ topic:
     Attributes.LambdaFailureFeedbackRoleArn: iam:role
     Attributes.SQSSuccessFeedbackRoleArn: iam:role
     Attributes.SQSFailureFeedbackRoleArn: iam:role
+  metrics:
+    - namespace: AWS/SNS
+      dimensions: {TopicName: "<TopicArn after :>"}
+      main: [NumberOfMessagesPublished, NumberOfNotificationsFailed]
+      levels: {bytes: [PublishSize]}
+      amounts: {count: [NumberOfMessagesPublished, NumberOfNotificationsDelivered, NumberOfNotificationsFailed]}
 subscription:
   list: list-subscriptions
   details: [get-subscription-attributes SubscriptionArn=<SubscriptionArn>]

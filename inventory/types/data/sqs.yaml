@@ -29,3 +29,14 @@ queue:
   problems:
     - when: Attributes.ApproximateNumberOfMessages>0 and DeadLetterSources.queueUrl!=
       say: "it is a dead-letter queue, and holds messages: <Attributes.ApproximateNumberOfMessages>"
+  metrics:
+    - namespace: AWS/SQS
+      dimensions: {QueueName: <QueueUrl after />}
+      main: [ApproximateNumberOfMessagesVisible, ApproximateAgeOfOldestMessage, NumberOfMessagesSent]
+      levels:
+        count: [ApproximateNumberOfMessagesVisible, ApproximateNumberOfMessagesNotVisible,
+          ApproximateNumberOfMessagesDelayed]
+        s: [ApproximateAgeOfOldestMessage]
+        bytes: [SentMessageSize]
+      amounts:
+        count: [NumberOfMessagesSent, NumberOfMessagesReceived, NumberOfMessagesDeleted, NumberOfEmptyReceives]

@@ -58,6 +58,14 @@ state-machine:
     definition.States.*.Parameters.NetworkConfiguration.AwsvpcConfiguration.SecurityGroups: ec2:security-group
     definition.States.*.Arguments.NetworkConfiguration.AwsvpcConfiguration.SecurityGroups: ec2:security-group
     definition.States.*.Credentials.RoleArn: iam:role
+  metrics:
+    - namespace: AWS/States
+      dimensions: {StateMachineArn: <stateMachineArn>}
+      main: [ExecutionsStarted, ExecutionsFailed, ExecutionTime]
+      levels: {ms: [ExecutionTime]}
+      amounts:
+        count: [ExecutionsStarted, ExecutionsSucceeded, ExecutionsFailed, ExecutionsAborted, ExecutionsTimedOut,
+          ExecutionThrottled]
 activity:
   list: list-activities
   details: [describe-activity activityArn=<activityArn>]

@@ -36,3 +36,9 @@ canary:
     VpcConfig.VpcId: ec2:vpc
   problems:
     - {when: Status.State=ERROR, say: "it is in error: <Status.StateReason?>"}
+  metrics:
+    - namespace: CloudWatchSynthetics
+      dimensions: {CanaryName: <Name>}
+      main: [SuccessPercent, Duration]
+      levels: {percent: [SuccessPercent], ms: [Duration]}
+      amounts: {count: [Failed, 2xx, 4xx, 5xx]}

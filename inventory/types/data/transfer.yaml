@@ -34,6 +34,11 @@ server:
     Accesses.HomeDirectory: s3:bucket,efs:file-system via <value without />
   problems:
     - {when: State~FAILED, say: its state is <State>}
+  metrics:
+    - namespace: AWS/Transfer
+      dimensions: {ServerId: <ServerId>}
+      main: [BytesIn, BytesOut]
+      amounts: {bytes: [BytesIn, BytesOut], count: [FilesIn, FilesOut]}
 user:
   list: list-users
   details: [describe-user ServerId=<ServerId> UserName=<UserName>]

@@ -17,6 +17,16 @@ workspace:
     RelatedWorkspaces.WorkspaceId: workspaces:workspace
   problems:
     - {when: "State in ERROR,IMPAIRED,UNHEALTHY", say: "its state is <State>: <ErrorMessage?>"}
+  metrics:
+    - namespace: AWS/WorkSpaces
+      dimensions: {WorkspaceId: <WorkspaceId>}
+      cpu: CPUUsage
+      main: [cpu, UserConnected]
+      levels:
+        percent: [CPUUsage, MemoryUsage, RootVolumeDiskUsage, UserVolumeDiskUsage]
+        count: [UserConnected, Available, Unhealthy]
+        ms: [InSessionLatency]
+      amounts: {count: [ConnectionAttempt, ConnectionSuccess, ConnectionFailure]}
 connection-alias:
   list: describe-connection-aliases
   id: AliasId

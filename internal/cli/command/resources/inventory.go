@@ -76,7 +76,8 @@ func (e *estate) runInventory() (int, error) {
 
 // estateOf returns where a line's resources and their links are read. The flags are those of the line or of a subquery.
 func estateOf(c *command.Context, flags cmdline.Flags) (e inventory.Estate, err error) {
-	e = inventory.Estate{Snapshot: c.Snapshot, Now: c.Now, Note: c.Console.Note}
+	e = inventory.Estate{Snapshot: c.Snapshot, Now: c.Now, Note: c.Console.Note, AvoidsBills: c.AvoidsBills()}
+	e.ConfirmBill = func(op *registry.Operation) error { return c.ConfirmCalls(op) }
 	// A word that is a type only in a snapshot names none that links read.
 	skipped, _ := types.Match(slices.Concat(c.Flags.SkipType, flags.SkipType)...)
 	isDemo := c.Flags.Demo
