@@ -36,7 +36,7 @@ linters:
             - {pkg: github.com/awsq/awsq/internal/print, desc: it is a higher layer}
             - {pkg: github.com/awsq/awsq/internal/demo, desc: it is a higher layer}
         inventory:
-          files: ["${base-path}/{query,internal/targets,internal/columns,resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
+          files: ["${base-path}/{query,internal/targets,internal/columns,resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**", "!**/coverage/**"]
           deny: [{pkg: github.com/awsq/awsq/inventory, desc: it is a higher layer}]
         query:
           files: ["${base-path}/{internal/targets,internal/columns,resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]

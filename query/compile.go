@@ -90,6 +90,8 @@ type compiler struct {
 	known, optional, nested []rows.Column
 	// requested are those that the table adds because a key named them.
 	requested []rows.Column
+	// parts are the columns that the rows' type can add, once a name has needed them.
+	parts []rows.Column
 	// added are the columns of --let and --keep-unknown, which show after the others.
 	added []string
 	lets  []*expression.Let
@@ -134,7 +136,7 @@ func compileAt(request Request, shared *compilation, depth int) (_ *compiler, er
 	}
 	c.plan, err = resolve.NewPlan(resolve.Spec{
 		Operation: c.op, Parameters: c.Parameters, Hints: c.Hints, Reveal: c.Reveal, Now: c.Now, Fetching: c.Fetching,
-		Since: c.Since, Until: c.Until,
+		Since: c.Since, Until: c.Until, Types: c.Types,
 	})
 	if err != nil {
 		return nil, err

@@ -20,6 +20,7 @@ func (c *compiler) compileWords() error {
 	if c.isResolved() {
 		c.query.Select, rowFilters = filters.NewPatterns(c.Filters), c.RowFilters
 	}
+	c.offerParts(c.Columns)
 	p, choice := &c.query.Pipeline, c.choiceOf(c.Columns)
 	mayFilter := c.isResolved() && c.ColumnsMayFilter && c.depth == 0 && !choice.ShowsDefaults()
 	switch {
@@ -133,6 +134,7 @@ func namesOptional(path string, column rows.Column) bool {
 }
 
 func (c *compiler) newChoice(words, filterWords []string) *columns.Choice {
+	table := c.addTable(words)
 	words, defaults := c.withAddedColumns(words)
 	if (columns.Choice{Typed: words}).ShowsDefaults() {
 		c.requestDefaults()
@@ -142,6 +144,10 @@ func (c *compiler) newChoice(words, filterWords []string) *columns.Choice {
 	choice.Each, choice.Reveal = c.Each, c.Reveal
 	if choice.ShowsDefaults() {
 		choice.Defaults, choice.Filters, choice.Keep = slices.Concat(c.defaultWords(), defaults), filterWords, slices.Clip(c.table.Keep)
+	}
+	for _, column := range table {
+		choice.Known = append(choice.Known, column)
+		choice.Defaults, choice.Keep = append(choice.Defaults, exactly(column.Path)), append(choice.Keep, column.Path)
 	}
 	if choice.OnTerminal {
 		choice.Keep = append(choice.Keep, c.added...)

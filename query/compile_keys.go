@@ -69,7 +69,9 @@ func (c *compiler) find(flag, key string) (rows.Column, error) {
 		return c.findNested(flag, key, column)
 	}
 	if err != nil {
-		return c.findInMaps(flag, key, declared, err)
+		if column, err = c.findInMaps(flag, key, declared, err); err != nil {
+			return c.findPart(flag, key, err)
+		}
 	}
 	return column, nil
 }

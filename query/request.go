@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -44,6 +45,9 @@ type Request struct {
 
 	// Fetching changes how the action is called. The zero value is usable.
 	Fetching resolve.Fetching
+
+	// Types, if set, lets hints name nouns and types, and keys and column words name parts. It is types.Catalog.
+	Types typeinfo.Catalog
 
 	// Labels are the label columns of the targets.
 	Labels []string

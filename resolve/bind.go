@@ -30,7 +30,9 @@ func (p planner) bindHint(h hint, action *registry.Operation) (boundHint, error)
 					continue
 				}
 				candidate := boundHint{o.neededParam, o.sourceFrom(op, field, h.limit)}
-				trial := planner{p.parameters, append(slices.Clip(p.boundHints), candidate), p.fetching, p.window}.plan(action)
+				hinted := p
+				hinted.boundHints = append(slices.Clip(p.boundHints), candidate)
+				trial := hinted.plan(action)
 				rank := hintRank{len(trial.unresolved), confidence, o.optional, len(trial.steps), len(op.Name)}
 				if trial.indexOf(op) >= 0 && (bestRank == nil || rank.isBetterThan(*bestRank)) {
 					best, bestRank = candidate, &rank
@@ -124,7 +126,7 @@ func (p planner) applyHints(texts []string, action *registry.Operation) (planner
 			bare = &h
 			continue
 		}
-		bound, err := p.bindHint(h, action)
+		bound, err := p.bind(h, action)
 		if err != nil {
 			return p, draft{}, err
 		}
@@ -132,9 +134,9 @@ func (p planner) applyHints(texts []string, action *registry.Operation) (planner
 	}
 	d := p.plan(action)
 	for _, bound := range p.boundHints {
-		i := d.indexOf(bound.source.op)
+		i := slices.IndexFunc(d.steps, func(s step) bool { return s.op == bound.source.op && slices.Equal(s.types, bound.source.types) })
 		if i < 0 {
-			return p, d, problem.Usagef("the hints conflict: with the later ones, nothing uses %s", bound.source.op).
+			return p, d, problem.Usagef("the hints conflict: with the later ones, nothing uses %s", step{source: *bound.source}.lister()).
 				Hintf("leave one -i out")
 		}
 		d.steps[i].limit = cmp.Or(bound.source.limit, d.steps[i].limit)

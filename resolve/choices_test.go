@@ -16,7 +16,7 @@ func TestFixedChoicesCoverTheirEnums(t *testing.T) {
 		}
 		for _, b := range plan.action.bindings {
 			// A single choice goes with one source of the resources, and the others with theirs.
-			if each := plan.lists[b.step].Each; len(each) > 1 {
+			if each := plan.lists[b.step].Each; len(each) > 1 && !plan.lists[b.step].isFallback {
 				if missing := missingChoices(op, b.path, each); len(missing) > 0 {
 					t.Errorf("%s is never called with %s = %s", op, b.path, missing)
 				}

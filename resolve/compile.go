@@ -60,13 +60,16 @@ type output struct {
 
 // compile fixes the input of every step of a complete draft.
 func (p planner) compile(d draft, now time.Time) (*Plan, error) {
-	plan := &Plan{now: now, fetching: p.fetching, window: p.window, notes: slices.Clone(p.window.notes)}
+	plan := &Plan{now: now, fetching: p.fetching, window: p.window, types: p.types, notes: slices.Clone(p.window.notes)}
 	var calls []*call
 	slots := 0
 	for i, s := range d.steps {
 		c := &call{step: s, batch: 1}
 		calls = append(calls, c)
 		if s.op == nil {
+			if s.Note != "" {
+				plan.notes = append(plan.notes, s.Note)
+			}
 			continue
 		}
 		if err := p.fixInput(c, i == len(d.steps)-1, now, plan); err != nil {

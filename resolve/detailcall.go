@@ -97,12 +97,22 @@ func (s rowScope) nameFor(call detailCall) string {
 }
 
 // fetch makes a detail's calls for one resource, and returns the fields that they found.
-func (d *detailRun) fetch(ctx context.Context, detail detail, scope rowScope) ([]value.Field, error) {
-	var found value.Value
+func (d *detailRun) fetch(ctx context.Context, detail detail, scope rowScope) (fields []value.Field, err error) {
+	found, err := d.fetchLast(ctx, detail, scope)
+	for _, name := range detail.fields {
+		if v := found.Get(name); v.Kind != value.Absent {
+			fields = append(fields, value.Field{Name: name, Value: v.Clone()})
+		}
+	}
+	return fields, err
+}
+
+// fetchLast makes a detail's calls, and returns the row of the last.
+func (d *detailRun) fetchLast(ctx context.Context, detail detail, scope rowScope) (found value.Value, _ error) {
 	for _, call := range detail.calls {
 		request, err := d.detailRequest(ctx, detail, call, scope.within(found))
 		if err != nil {
-			return nil, err
+			return value.Value{}, err
 		}
 		if isTagCall(call.op) {
 			found, err = d.fetchTags(ctx, request)
@@ -116,18 +126,12 @@ func (d *detailRun) fetch(ctx context.Context, detail detail, scope rowScope) ([
 		case notConfigured:
 			found = value.Value{}
 		case gone:
-			return nil, notFoundError{err}
+			return value.Value{}, notFoundError{err}
 		default:
-			return nil, err
+			return value.Value{}, err
 		}
 	}
-	var fields []value.Field
-	for _, name := range detail.fields {
-		if v := found.Get(name); v.Kind != value.Absent {
-			fields = append(fields, value.Field{Name: name, Value: v.Clone()})
-		}
-	}
-	return fields, nil
+	return found, nil
 }
 
 func (d *detailRun) detailRequest(ctx context.Context, detail detail, call detailCall, scope rowScope) (registry.Request, error) {
@@ -168,8 +172,8 @@ func (d *detailRun) fetchTags(ctx context.Context, request registry.Request) (va
 }
 
 // fetchRow returns the first row of a call. A reply without one has not found the resource.
-func (d *detailRun) fetchRow(ctx context.Context, request registry.Request) (row value.Value, err error) {
-	err = rows.Fetch(ctx, d.Caller, request, func(page rows.Page) error {
+func (r *run) fetchRow(ctx context.Context, request registry.Request) (row value.Value, err error) {
+	err = rows.Fetch(ctx, r.Caller, request, func(page rows.Page) error {
 		if len(page.Failures) > 0 {
 			return errorOf(page.Failures[0])
 		}
@@ -190,14 +194,14 @@ func identityCall() *registry.Operation {
 }
 
 // place returns the values of placeVariables. It asks for the caller's identity once in a run.
-func (d *detailRun) place(ctx context.Context, region string) (place value.Value, err error) {
-	d.identityOnce.Do(func() {
-		d.identity, d.identityErr = d.fetchRow(ctx, registry.Request{Operation: identityCall(), Input: noInput})
+func (r *run) place(ctx context.Context, region string) (place value.Value, err error) {
+	r.identityOnce.Do(func() {
+		r.identity, r.identityErr = r.fetchRow(ctx, registry.Request{Operation: identityCall(), Input: noInput})
 	})
-	if d.identityErr != nil {
-		return place, d.identityErr
+	if r.identityErr != nil {
+		return place, r.identityErr
 	}
-	caller, err := arn.Parse(d.identity.Get("Arn").Text)
+	caller, err := arn.Parse(r.identity.Get("Arn").Text)
 	if err != nil || region == "" {
 		return place, problem.Failf("the resource's ARN cannot be built without its account and region")
 	}

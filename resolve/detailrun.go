@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"sync"
 	"sync/atomic"
 
 	"github.com/awsq/awsq/internal/base/unknown"
@@ -20,10 +19,6 @@ type detailRun struct {
 	// notFound are the resources that a detail call did not find, and hasSuccess is true if it found any.
 	notFound   []Failure
 	hasSuccess atomic.Bool
-
-	identityOnce sync.Once
-	identity     value.Value
-	identityErr  error
 }
 
 // actWithDetails is act for a plan that has details. It holds the rows back until the action has ended, so that
@@ -44,7 +39,11 @@ func (r *run) actWithDetails(ctx context.Context, resources []*resource) error {
 		Concurrency: r.Concurrency, AsArrived: r.AsArrived, MayMatch: r.MayMatch, Progress: r.Progress, Reserve: r.reserve,
 	}
 	for _, detail := range r.plan.details {
-		completer.Parts = append(completer.Parts, d.partOf(detail))
+		if detail.part == nil {
+			completer.Parts = append(completer.Parts, d.partOf(detail))
+		} else if len(listed) > 0 {
+			completer.Parts = append(completer.Parts, d.partOfType(ctx, detail))
+		}
 	}
 	err := completer.Complete(ctx, listed, d.take)
 	if err == nil && len(listed) == 0 {
@@ -55,10 +54,7 @@ func (r *run) actWithDetails(ctx context.Context, resources []*resource) error {
 }
 
 func (d *detailRun) partOf(detail detail) Part {
-	part := Part{Under: strings.Join(detail.under, "."), Fields: detail.fields, Decides: detail.decides}
-	for _, call := range detail.calls {
-		part.Calls = append(part.Calls, call.op)
-	}
+	part := Part{Under: strings.Join(detail.under, "."), Fields: detail.fields, Decides: detail.decides, Calls: detail.operations()}
 	part.Subject = func(item, row value.Value) (string, bool) {
 		scope := rowScope{item, row, detail.source.input}
 		isComplete := !slices.ContainsFunc(detail.fields, func(field string) bool { return item.Get(field).IsEmpty() })

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/base/servicedata"
+	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
@@ -41,6 +42,8 @@ type detail struct {
 	source *call
 	// decides is true if a condition, sort or total needs a field. A row without it would then give a wrong answer.
 	decides bool
+	// part, if set, is a resource type's. It is fetched after the calls, for the row that they found.
+	part *typeinfo.Part
 }
 
 // detailCall is a request whose texts are templates over the row.
@@ -83,7 +86,7 @@ func (r detailRule) call(service *registry.Service) detailCall {
 // detailSources returns the steps whose rows a query sees, by the column that holds them.
 func (p *Plan) detailSources() []detailSource {
 	sources := []detailSource{{"", p.action}}
-	if parent := p.parentStep(); parent != nil {
+	if parent := p.parentStep(); parent != nil && parent.op != nil {
 		sources = append(sources, detailSource{ParentColumn, parent})
 	}
 	return sources
@@ -123,7 +126,7 @@ func (p *Plan) addDetails(uses Uses) error {
 				source.input = overlay(source.input, parsePairs(source.op, rule.Send, p.now))
 			case rule.From != "":
 				under, calls := splitPath(joinPath(source.column, rule.Under)), []detailCall{rule.call(source.op.Service)}
-				p.details = append(p.details, detail{under, rule.Fields, calls, source.call, decides})
+				p.details = append(p.details, detail{under, rule.Fields, calls, source.call, decides, nil})
 			case decides:
 				return problem.Usagef("%s never fills %s, so the answer would be wrong", source.op, named).
 					Hintf("%s", rule.Advice)
@@ -136,9 +139,10 @@ func (p *Plan) addDetails(uses Uses) error {
 			continue
 		}
 		if calls := findTagCalls(source.call); calls != nil {
-			p.details = append(p.details, detail{splitPath(source.column), tags, calls, source.call, find(decisive, tags) != ""})
+			p.details = append(p.details, detail{splitPath(source.column), tags, calls, source.call, find(decisive, tags) != "", nil})
 		}
 	}
+	p.addParts(uses, decisive)
 	return nil
 }
 

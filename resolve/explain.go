@@ -15,7 +15,13 @@ import (
 // values that were filled in, and only the names of those that the user gave.
 func (p *Plan) Explain() []string {
 	var lines []string
-	for _, c := range p.calls() {
+	for _, c := range append(slices.Clone(p.lists), p.action) {
+		for _, t := range c.types {
+			lines = append(lines, "list "+t.String()+", through "+t.Listing().Action())
+		}
+		if c.op == nil {
+			continue
+		}
 		verb := "list "
 		if c == p.action {
 			verb = "call "
@@ -25,7 +31,7 @@ func (p *Plan) Explain() []string {
 			lines = append(lines, "  "+line)
 		}
 	}
-	for _, d := range p.details {
+	for _, d := range p.allDetails() {
 		lines = append(lines, d.describe()...)
 	}
 	return lines
@@ -48,6 +54,18 @@ func (d detail) describe() []string {
 				lines = append(lines, "  "+parameter.Name+" = "+parameter.JSON())
 			}
 		}
+	}
+	if d.part == nil {
+		return lines
+	}
+	if d.part.IsShared {
+		each = "place"
+	}
+	for _, op := range d.part.Calls {
+		lines = append(lines, "then "+op.String()+" for each "+each+", to fetch "+strings.Join(d.fields, ", "))
+	}
+	for _, op := range d.part.Further {
+		lines = append(lines, "  and "+op.Action()+" once for each that those find")
 	}
 	return lines
 }
@@ -103,6 +121,8 @@ func (p *Plan) describeCall(c *call) []string {
 // describe names a step's field for someone who is looking at the service home.
 func (s step) describe(home *registry.Service, field string) string {
 	switch {
+	case s.types != nil:
+		return s.lister() + " (" + field + ")"
 	case s.op == nil:
 		return "each of " + strings.Join(s.Each, ", ")
 	case s.op.Service != home:

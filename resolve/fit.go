@@ -102,7 +102,7 @@ func (o hintTarget) fit(op *registry.Operation, picked []rows.Column) (field str
 		return ownField(op, columns), byField
 	case picked != nil && !o.optional:
 		return ownField(op, columns), byElimination
-	case !o.optional && o.usual == nil && has(own):
+	case !o.optional && (o.usual == nil || o.usual.isFallback) && has(own):
 		return own, byElimination
 	case sameName >= 0 && ref.form != "":
 		return columns[sameName].Path, byElimination

@@ -5,19 +5,23 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
 
 // source is where the values of a parameter come from: a field in the rows of
-// op, or the rule's own choices if op is nil.
+// op. If op is nil, it is a column of the types' resources, or else the rule's own choices.
 type source struct {
 	op    *registry.Operation
+	types []typeinfo.Type
 	field string
 	sourceRule
 	// isExplicit is true for sources that come from a hint or a rule for the very operation. They
 	// may be combined with others that are no relatives of theirs.
 	isExplicit bool
+	// isFallback is true for a source of fallback.go.
+	isFallback bool
 	limit      int
 }
 
@@ -35,7 +39,7 @@ func (w neededParam) member() *registry.Member {
 		if m = shape.Member(name); m == nil {
 			return nil
 		}
-		shape = m.Shape
+		shape = m.Shape.Item()
 	}
 	return m
 }

@@ -13,8 +13,11 @@ import (
 // Origins says, by parameter name, how each parameter that op needs or is given by
 // default gets its value when there is no -p: "from list-clusters (cluster)".
 // A required parameter that is not in the map must be given.
-func Origins(op *registry.Operation) map[string]string {
-	origins := map[string]string{}
+func Origins(op *registry.Operation) map[string]string { return Spec{Operation: op}.Origins() }
+
+// Origins is the function of that name for the spec's operation, with its Types.
+func (s Spec) Origins() map[string]string {
+	op, origins := s.Operation, map[string]string{}
 	if size := op.Input().Member(op.Paging.Size); size != nil && size.Required {
 		origins[size.Name] = "filled in"
 	}
@@ -32,6 +35,9 @@ func Origins(op *registry.Operation) map[string]string {
 		origins[name] = "defaults to " + text
 	}
 	d := planner{}.plan(op)
+	if len(d.unresolved) > 0 {
+		d = planner{types: s.Types, usesFallbacks: true}.plan(op)
+	}
 	for _, a := range d.steps[len(d.steps)-1].arguments {
 		origins[a.top()] = "from " + d.steps[a.step].describe(op.Service, a.field)
 	}
@@ -125,7 +131,7 @@ func Values(ctx context.Context, spec Spec, caller registry.Caller, parameter st
 		slices.Clone(spec.Parameters),
 		func(p registry.Parameter) bool { return op.Input().Member(p.Key) == member },
 	)
-	p, _, err := planner{parameters: spec.Parameters}.applyHints(spec.Hints, op)
+	p, _, err := planner{parameters: spec.Parameters, types: spec.Types}.applyHints(spec.Hints, op)
 	if err != nil {
 		return nil, err
 	}

@@ -68,6 +68,9 @@ type level struct {
 
 func (l *level) fill(ctx context.Context, parents []*resource) error {
 	c := l.call
+	if c.types != nil {
+		return l.fillFromTypes(ctx, parents)
+	}
 	if c.op == nil {
 		for _, parent := range parents {
 			for _, choice := range c.Each {
@@ -170,7 +173,7 @@ func (l *level) add(parent *resource, row value.Value) error {
 	for _, o := range l.call.outputs {
 		field := row.At(o.field)
 		if slices.ContainsFunc(field.Scalars(), func(v value.Value) bool { return v.Kind == value.Masked }) {
-			return problem.Usagef("%s of %s is a secret, and cannot be a parameter", o.field, l.call.op).
+			return problem.Usagef("%s of %s is a secret, and cannot be a parameter", o.field, l.call.lister()).
 				Hintf("name another field with -i")
 		}
 		var extended [][]string
@@ -180,7 +183,7 @@ func (l *level) add(parent *resource, row value.Value) error {
 					l.Note(
 						fmt.Sprintf(
 							"rows of %s whose %s is %q are left out: it identifies nothing",
-							l.call.op.Action(),
+							l.call.lister(),
 							o.field,
 							text,
 						),
@@ -288,7 +291,7 @@ func (l *level) isWithinLimits(found *resource) (bool, error) {
 			continue
 		}
 		l.isCut.Store(true)
-		l.Note(fmt.Sprintf("-i keeps only the first %d of what %s lists; there are more", c.limit, c.op.Action()))
+		l.Note(fmt.Sprintf("-i keeps only the first %d of what %s lists; there are more", c.limit, c.lister()))
 		if i == l.index {
 			return false, errEnough
 		}
@@ -300,12 +303,8 @@ func (l *level) isWithinLimits(found *resource) (bool, error) {
 // report says why a level has fewer resources than rows, of which some remain after the conditions.
 func (l *level) report(remaining int) {
 	c := l.call
-	if l.blank > 0 && c.op != nil {
-		var fields []string
-		for _, o := range c.outputs {
-			fields = append(fields, o.field)
-		}
-		l.Note(fmt.Sprintf("rows of %s that have no %s are left out", c.op.Action(), strings.Join(fields, " or ")))
+	if l.blank > 0 {
+		l.Note(fmt.Sprintf("rows of %s that have no %s are left out", c.lister(), strings.Join(c.outputFields(), " or ")))
 	}
 	if !l.isLast {
 		return
@@ -325,7 +324,7 @@ func (p *Plan) NothingSelected(group filters.Patterns) string {
 	}
 	for _, list := range p.lists {
 		if list.isListing() {
-			actions = append(actions, list.op.Action())
+			actions = append(actions, list.lister())
 		}
 	}
 	typed := strings.Join(words, " ")

@@ -34,7 +34,10 @@ func (p *Plan) parentColumns() []rows.Column {
 	if parent == nil {
 		return nil
 	}
-	columns := slices.Clone(rows.For(parent.op).Columns())
+	columns := slices.Clone(typeColumns)
+	if parent.op != nil {
+		columns = slices.Clone(rows.For(parent.op).Columns())
+	}
 	for i, column := range columns {
 		columns[i].Path = strings.TrimSuffix(ParentColumn+"."+column.Path, ".")
 	}

@@ -1,7 +1,8 @@
 // Package resolve finds the missing parameters of an operation through list operations.
 //
 // NewPlan works from the catalog alone. A parameter's source comes from a hint
-// (hint.go, fit.go), from rules.yaml, or from names and types (infer.go). The
+// (hint.go, fit.go), from rules.yaml, from names and shapes (infer.go), or last
+// from an enum or the resource types (fallback.go, typesource.go). The
 // planner chains the sources so that a resource stays with its ancestors, and
 // compile.go fixes each call's input. Run lists level by level (list.go), then
 // calls the action for every match (run.go), concurrently but in a fixed order.
@@ -12,6 +13,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/base/names"
+	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
@@ -28,6 +30,8 @@ type Spec struct {
 	// Since and Until are the ends of the action's time window, as typed. Either may be "".
 	Since, Until string
 	Fetching
+	// Types, if set, lets hints name nouns and types, and gives the rows their type's parts. It is types.Catalog.
+	Types typeinfo.Catalog
 }
 
 // Plan is the calls that answer a Spec. It is immutable, and may run in many targets at once.
@@ -48,6 +52,9 @@ type Plan struct {
 	carriesParents bool
 	fetching       Fetching
 	window         askedWindow
+	types          typeinfo.Catalog
+	// table, if set, adds the columns of a noun's table.
+	table *detail
 }
 
 // NewPlan plans from the catalog alone. Its errors are usage errors.
@@ -76,7 +83,12 @@ func NewPlan(spec Spec) (*Plan, error) {
 	if keys != nil {
 		planWith = keys.plan
 	}
-	p, d, err := planWith(planner{parameters: parameters, fetching: spec.Fetching, window: window}, spec.Hints, op)
+	first := planner{parameters: parameters, fetching: spec.Fetching, window: window, types: spec.Types}
+	p, d, err := planWith(first, spec.Hints, op)
+	if err != nil || len(d.unresolved) > 0 {
+		first.usesFallbacks = true
+		p, d, err = planWith(first, spec.Hints, op)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -139,20 +151,42 @@ func (p *Plan) Operations() []*registry.Operation {
 			ops = append(ops, op)
 		}
 	}
-	for _, c := range p.calls() {
-		add(c.op.SafetyCheck(c.input))
-		add(c.op)
-		add(c.below.op)
+	for _, c := range append(slices.Clone(p.lists), p.action) {
+		for _, op := range c.typeOperations() {
+			add(op)
+		}
+		if c.op != nil {
+			add(c.op.SafetyCheck(c.input))
+			add(c.op)
+			add(c.below.op)
+		}
 	}
-	for _, d := range p.details {
+	for _, d := range p.allDetails() {
 		for _, call := range d.calls {
 			if call.buildsARN() {
 				add(identityCall())
 			}
 			add(call.op)
 		}
+		if d.part == nil {
+			continue
+		}
+		if d.part.NeedsAccount {
+			add(identityCall())
+		}
+		for _, op := range slices.Concat(d.part.Calls, d.part.Further) {
+			add(op)
+		}
 	}
 	return append(ops, p.action.op)
+}
+
+// allDetails returns the details, and the table if there is one.
+func (p *Plan) allDetails() []detail {
+	if p.table == nil {
+		return p.details
+	}
+	return append(slices.Clone(p.details), *p.table)
 }
 
 // Leading returns the names of the resolved parameters that may lead a row, outermost first.

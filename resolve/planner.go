@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/names"
+	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
@@ -36,7 +37,15 @@ func (s step) argument(name string) (argument, bool) {
 
 // isListing tells a step that finds resources from one that supplies fixed choices, or a fact such as the account's ID.
 func (s step) isListing() bool {
-	return s.op != nil && (len(s.arguments) > 0 || rows.For(s.op).IsListing())
+	return s.types != nil || s.op != nil && (len(s.arguments) > 0 || rows.For(s.op).IsListing())
+}
+
+// lister names what a listing step calls, in messages.
+func (s step) lister() string {
+	if s.op == nil {
+		return listSome(strings.Split(s.typeNames(), ", "), 3)
+	}
+	return s.op.Action()
 }
 
 // draft is a plan in the making. Extending one copies it, so that the planner can try alternatives.
@@ -68,6 +77,9 @@ type planner struct {
 	boundHints []boundHint
 	fetching   Fetching
 	window     askedWindow
+	// types may be nil. usesFallbacks is true in the second attempt, after one that found no plan.
+	types         typeinfo.Catalog
+	usesFallbacks bool
 }
 
 // plan returns the list steps, and last the action.
@@ -126,7 +138,7 @@ func (p planner) neededParams(s *source, consumers []*registry.Operation) []need
 			isNeeded = m.Name == opRules.Scope || narrowsFor(neededParam{op, m.Name}, consumers[len(consumers)-1])
 		}
 		if (isNeeded || isHinted(m.Name)) && !p.isGiven(m.Name) {
-			needed = append(needed, partsOf(neededParam{op, m.Name})...)
+			needed = append(needed, p.partsOf(neededParam{op, m.Name})...)
 		}
 	}
 	return needed
@@ -141,12 +153,13 @@ func narrowsFor(w neededParam, consumer *registry.Operation) bool {
 }
 
 // partsOf splits a structure into the members that the rules have sources for.
-func partsOf(w neededParam) []neededParam {
+func (p planner) partsOf(w neededParam) []neededParam {
 	var parts []neededParam
-	for _, name := range w.member().Shape.MemberNames() {
+	for _, name := range w.member().Shape.Item().MemberNames() {
 		part := neededParam{w.op, w.path + "." + name}
 		_, isOwn := rulesFor(w.op).Sources[part.path]
-		if _, isShared := rules.For(w.op.Service.Name).Sources[part.path]; isOwn || isShared {
+		_, hasFallback := p.fallbackRule(part)
+		if _, isShared := rules.For(w.op.Service.Name).Sources[part.path]; isOwn || isShared || hasFallback {
 			parts = append(parts, part)
 		}
 	}
@@ -200,11 +213,12 @@ func (p planner) resolve(d draft, next *step, w neededParam, consumers []*regist
 	sources := []*source{p.hintedSource(w)}
 	if sources[0] == nil {
 		_, isRuled := rulesFor(w.op).Sources[w.path]
-		if a, ok := d.fromRelatedSteps(*next, w); ok && !isRuled {
+		_, hasOwnFallback := rulesFor(w.op).Otherwise[w.path]
+		if a, ok := d.fromRelatedSteps(*next, w); ok && !isRuled && (!hasOwnFallback || !p.usesFallbacks) {
 			next.arguments = append(next.arguments, a)
 			return d
 		}
-		sources = w.sourcesIn(w.op.Service)
+		sources = p.sourcesOf(w, consumers)
 		for _, sibling := range next.arguments {
 			if choice, ok := d.steps[sibling.step].Sets[w.path]; ok {
 				sources = []*source{{sourceRule: sourceRule{Each: []string{choice}}}}
@@ -256,6 +270,9 @@ func (d draft) fromRelatedSteps(next step, w neededParam) (argument, bool) {
 		if ok && a.path == a.top() && w.member().Shape.Item().Kind == a.member().Shape.Item().Kind {
 			a.neededParam = w
 			return a, true
+		}
+		if field := fieldOf(from.types, w.path); field != "" && !referenceOf(w.path).isBare() {
+			return argument{neededParam: w, step: sibling.step, field: field}, true
 		}
 		if from.op == nil || referenceOf(w.path).isBare() && !titleOf(from.op).listed().equals(titleOf(w.op).subject) {
 			continue

@@ -65,15 +65,27 @@ func (c *call) inputFor(resources []*resource) value.Value {
 			}
 		}
 		if _, inner, ok := strings.Cut(b.path, "."); ok {
-			v = input.Get(b.top()).With(inner, v)
+			v = withMember(input.Get(b.top()), c.op.Input().Member(b.top()).Shape, inner, v)
 		}
 		input = input.With(b.top(), v)
 	}
 	return input
 }
 
+// withMember sets a member of a structure. A list of structures gets one item.
+func withMember(structure value.Value, shape *registry.Shape, name string, v value.Value) value.Value {
+	if shape.Kind != registry.List {
+		return structure.With(name, v)
+	}
+	var item value.Value
+	if len(structure.Fields) > 0 {
+		item = structure.Fields[0].Value
+	}
+	return value.OfList(item.With(name, v))
+}
+
 func (b binding) valueIn(r *resource) value.Value {
-	if isWhole(b.kind) {
+	if isWhole(b.kind) || b.kind == registry.Float {
 		return value.Value{Kind: value.Number, Text: r.values[b.slot]}
 	}
 	return value.OfString(r.values[b.slot])

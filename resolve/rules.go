@@ -20,6 +20,7 @@ var rules = servicedata.New[serviceRules](rulesYAML)
 // serviceRules, operationRules and sourceRule are explained in rules.yaml.
 type serviceRules struct {
 	Sources    map[string]sourceRule
+	Otherwise  map[string]sourceRule
 	Main       string
 	Batch      int
 	Gone       errorCodes
@@ -27,19 +28,22 @@ type serviceRules struct {
 }
 
 type operationRules struct {
-	Needs   []string
-	Scope   string
-	Sources map[string]sourceRule
-	Batch   int
-	Fill    []string
-	Unless  []string
-	Note    string
-	Unset   errorCodes
+	Needs     []string
+	Scope     string
+	Sources   map[string]sourceRule
+	Otherwise map[string]sourceRule
+	Batch     int
+	Fill      []string
+	Unless    []string
+	Note      string
+	Unset     errorCodes
 }
 
 type sourceRule struct {
 	From       string
 	Each       []string
+	Except     []string
+	Types      []string
 	With       []string
 	Only, Skip map[string]string
 	After      string

@@ -3,11 +3,14 @@
 # Directly under a service:
 #   sources  parameter: source, for every operation that needs the parameter
 #   main     the source of a parameter that takes any resource, as in tag operations
+#   otherwise  as sources, but tried only if the line has no plan without them. Where there is none, a small enum is
+#            called with each value, and a tag call for the ARNs of all the service's resource types (fallback.go)
 #   batch    the most values in a list parameter; without it, 10
 #   gone     errors that mean "no such resource", besides codes like NotFound
 #
 # Under an operation:
 #   sources  as above, for this operation alone; "a.b" is a member of a structure
+#   otherwise  as above
 #   needs    optional on paper, needed in practice; in "a|b", a is resolved unless a or b is given
 #   scope    without this parameter AWS answers for one default; as a source, all are listed
 #   batch    as above
@@ -22,6 +25,8 @@
 # A source is "[service:]Operation.field", "none", or a map:
 #   from        the same text; a list gives each item, and a map each key
 #   each        fixed values, in place of from
+#   except      in otherwise: each value of the enum but these, in place of from
+#   types       in otherwise: resource types, in place of from
 #   with, note  values to send to the list operation, and what to tell the user
 #   only, skip  field: value; the rows to keep, or to pass over. To skip, "~text" need only be contained,
 #               and <Field> in it is another field of the row
@@ -59,6 +64,9 @@ apigateway:
   GetIntegrationResponse: {sources: {statusCode: GetIntegration.integrationResponses}}
   GetMethodResponse: {sources: {statusCode: GetMethod.methodResponses}}
   GetAccount: {unset: [NotFoundException]}
+  GetUsage:
+    fill: [startDate=-7d, endDate=today]
+    note: a window that you leave open is the last seven days; --since and --until set it
 apigatewayv2:
   ExportApi: {fill: [OutputType=JSON, Specification=OAS30]}
   GetIntegrationResponses: &webSocket {sources: {ApiId: {from: GetApis.ApiId, only: {ProtocolType: WEBSOCKET}}}}
@@ -71,6 +79,10 @@ application-autoscaling:
   sources:
     ServiceNamespace:
       each: [ecs, dynamodb, rds, lambda, elasticache, sagemaker, kafka, ec2, elasticmapreduce, appstream, cassandra, comprehend, neptune, workspaces, custom-resource]
+  GetPredictiveScalingForecast:
+    fill: [StartTime=now, EndTime=+2d]
+    note: a window that you leave open is the next two days; -p StartTime and -p EndTime set it
+    sources: {PolicyName: {from: DescribeScalingPolicies.PolicyName, only: {PolicyType: PredictiveScaling}}}
 appsync:
   main: ListGraphqlApis.arn
   sources:
@@ -84,6 +96,8 @@ appsync:
   ListChannelNamespaces: {sources: {apiId: ListApis.apiId}}
   ListSourceApiAssociations: {sources: {apiId: {from: ListGraphqlApis.apiId, only: {apiType: MERGED}}}}
   ListTypes: {fill: [format=SDL]}
+  GetSourceApiAssociation: {otherwise: &merged {mergedApiIdentifier: {from: ListGraphqlApis.apiId, only: {apiType: MERGED}}, associationId: ListSourceApiAssociations.associationId}}
+  ListTypesByAssociation: {fill: [format=SDL], otherwise: *merged}
 athena:
   batch: 50
   gone: [InvalidRequestException/not found, MetadataException/not found]
@@ -95,8 +109,14 @@ athena:
   ListSessions: *spark
   ListPreparedStatements:
     sources: {WorkGroup: {from: ListWorkGroups.Name, skip: {EngineVersion.EffectiveEngineVersion: "~Spark"}}}
+  otherwise:
+    CatalogName: {each: [AwsDataCatalog], note: "this is the catalog that every account has; for all of them, add -i list-data-catalogs"}
 autoscaling:
   gone: [ValidationError/not found]
+  GetPredictiveScalingForecast:
+    fill: [StartTime=now, EndTime=+2d]
+    note: a window that you leave open is the next two days; -p StartTime and -p EndTime set it
+    sources: {PolicyName: {from: DescribePolicies.PolicyName, only: {PolicyType: PredictiveScaling}}}
 backup:
   main: ListBackupVaults.BackupVaultArn
   sources:
@@ -125,9 +145,40 @@ bedrock-agentcore:
 budgets:
   sources:
     AccountId: sts:GetCallerIdentity.Account
+  DescribeSubscribersForNotification:
+    otherwise:
+      Notification.ComparisonOperator: DescribeNotificationsForBudget.ComparisonOperator
+      Notification.NotificationType: DescribeNotificationsForBudget.NotificationType
+      Notification.Threshold: DescribeNotificationsForBudget.Threshold
 ce:
   sources:
     CostCategoryArn: ListCostCategoryDefinitions.CostCategoryArn
+  GetAnomalies: {fill: ["DateInterval=StartDate=-30d"], note: &lastMonth "without --since, the window is the last 30 days"}
+  GetCostAndUsage:
+    fill: [&month "TimePeriod=Start=-30d,End=today", Granularity=MONTHLY, Metrics=UnblendedCost]
+    note: what you leave out is the last 30 days, by month, as unblended cost; --since, -p Granularity and -p Metrics set it
+  GetCostCategories: &month30 {fill: [*month], note: *lastMonth}
+  GetCostForecast:
+    fill: ["TimePeriod=Start=today,End=+30d", Granularity=MONTHLY, Metric=UNBLENDED_COST]
+    note: what you leave out is the next 30 days, by month, as unblended cost; -p TimePeriod, Granularity and Metric set it
+  GetDimensionValues:
+    fill: [*month, Dimension=SERVICE]
+    note: what you leave out is the last 30 days and the dimension SERVICE; --since and -p Dimension set it
+  GetReservationCoverage: *month30
+  GetReservationPurchaseRecommendation:
+    fill: [Service=Amazon Elastic Compute Cloud - Compute]
+    note: these are for EC2; for another service, give its name in Cost Explorer with -p Service
+  GetReservationUtilization: *month30
+  GetRightsizingRecommendation: {fill: [Service=AmazonEC2]}
+  GetSavingsPlansCoverage: *month30
+  GetSavingsPlansPurchaseRecommendation:
+    fill: [SavingsPlansType=COMPUTE_SP, TermInYears=ONE_YEAR, PaymentOption=NO_UPFRONT, LookbackPeriodInDays=THIRTY_DAYS]
+    note: what you leave out is a compute plan for one year, with nothing up front, from the last 30 days; --explain shows the parameters
+  GetSavingsPlansUtilization: *month30
+  GetSavingsPlansUtilizationDetails: *month30
+  GetTags: *month30
+  ListTagsForResource:
+    otherwise: {ResourceArn: {from: GetAnomalyMonitors.MonitorArn, note: "these are the anomaly monitors; for other resources, name their list operation with -i"}}
 cloudformation:
   gone: [ValidationError/does not exist]
   sources:
@@ -154,6 +205,8 @@ cloudfront:
   GetResourcePolicy: {sources: {ResourceArn: ListVpcOrigins.Arn}, unset: [EntityNotFound]}
   ListDistributionsByWebACLId: {sources: {WebACLId: ListDistributions.WebACLId}}
   VerifyDnsConfiguration: {sources: *tenant}
+  GetDistributionTenantByDomain: {otherwise: {Domain: ListDistributionTenants.Domains.Domain}}
+  ListConflictingAliases: {otherwise: {Alias: ListDistributions.Aliases.Items}}
 cloudhsm:
   DescribeHsm: {needs: [HsmArn|HsmSerialNumber], sources: {HsmArn: ListHsms.Hsm}}
 cloudtrail:
@@ -172,6 +225,7 @@ cloudtrail:
   ListTags:
     batch: 20
     sources: {ResourceIdList: {from: DescribeTrails.TrailARN, with: [includeShadowTrails=false]}}
+  ListInsightsData: {otherwise: {InsightSource: DescribeTrails.TrailARN}}
 cloudwatch:
   main: DescribeAlarms.AlarmArn
   GetAlarmMuteRule: {sources: {AlarmMuteRuleName: {from: ListAlarmMuteRules.AlarmMuteRuleArn, after: ":"}}}
@@ -180,6 +234,10 @@ cloudwatch:
   GetMetricStatistics: *metric
   GetResourceMetricsConfiguration: {sources: {ResourceArn: none}}
   ListManagedInsightRules: {sources: {ResourceARN: none}}
+  GetDataset: {otherwise: {DatasetIdentifier: {each: [default]}}}
+  GetInsightRuleReport:
+    fill: [StartTime=-1h, EndTime=now, Period=300]
+    note: what you leave out is the last hour, in periods of five minutes; --since and -p Period set it
 codeartifact:
   sources:
     domain: ListDomains.name
@@ -193,17 +251,45 @@ codebuild:
     reportGroupArn: ListReportGroups.reportGroup
     reportGroupArns: ListReportGroups.reportGroup
   GetResourcePolicy: {sources: {resourceArn: BatchGetProjects.arn}, unset: [ResourceNotFoundException]}
+  GetReportGroupTrend:
+    otherwise:
+      # The other fields are those of coverage reports.
+      trendField: {each: [PASS_RATE], note: "this is the pass rate; for another trend, give -p trendField"}
 codecommit:
   main: GetRepository.Arn
   sources:
     revisionId: GetPullRequest.revisionId
   BatchGetRepositories: {batch: 25}
   GetBranch: {needs: [repositoryName, branchName]}
+  otherwise:
+    commentId: {from: GetCommentsForPullRequest.comments.commentId, note: these are the comments on pull requests}
+    mergeOption: {each: [THREE_WAY_MERGE], note: "this is a three-way merge; for another, give -p mergeOption"}
+  BatchDescribeMergeConflicts: &pullRequests
+    otherwise:
+      repositoryName: GetPullRequest.pullRequestTargets.repositoryName
+      destinationCommitSpecifier: GetPullRequest.pullRequestTargets.destinationCommit
+      sourceCommitSpecifier: GetPullRequest.pullRequestTargets.sourceCommit
+  BatchGetCommits: {otherwise: {commitIds: &tip {from: GetBranch.commitId, note: these are the commits at the tips of the branches}}}
+  GetCommentsForComparedCommit: {otherwise: {afterCommitId: *tip}}
+  GetCommit: {otherwise: {commitId: *tip}}
+  GetFolder: {otherwise: {folderPath: {each: [/], note: "this is the top folder; for another, give -p folderPath"}}}
+  GetMergeConflicts: *pullRequests
+  GetMergeOptions: *pullRequests
 codepipeline:
   main: GetPipeline.metadata.pipelineArn
   # Only a deploy action has targets.
   ListDeployActionExecutionTargets:
     sources: {actionExecutionId: {from: ListActionExecutions.actionExecutionId, only: {input.actionTypeId.category: Deploy}}}
+  # AWS describes only its own and third parties' types here.
+  GetActionType:
+    otherwise:
+      category: &actionType {from: ListActionTypes.id.category, skip: {id.owner: Custom}}
+      owner: {<<: *actionType, from: ListActionTypes.id.owner}
+      provider: {<<: *actionType, from: ListActionTypes.id.provider}
+      version: {<<: *actionType, from: ListActionTypes.id.version}
+cognito-identity:
+  GetPrincipalTagAttributeMap:
+    otherwise: {IdentityProviderName: {from: DescribeIdentityPool.CognitoIdentityProviders.ProviderName, note: these are the providers that are user pools}}
 cognito-idp:
   main: DescribeUserPool.Arn
   sources:
@@ -215,6 +301,12 @@ cognito-idp:
   DescribeManagedLoginBrandingByClient: {unset: [ResourceNotFoundException/branding]}
   DescribeRiskConfiguration: {unset: [UserPoolAddOnNotEnabledException]}
   DescribeUserPoolDomain: {sources: {Domain: DescribeUserPool.Domain}}
+  DescribeManagedLoginBranding: {otherwise: {ManagedLoginBrandingId: DescribeManagedLoginBrandingByClient.ManagedLoginBrandingId}}
+  GetIdentityProviderByIdentifier: {otherwise: {IdpIdentifier: DescribeIdentityProvider.IdpIdentifiers}}
+  otherwise:
+    ClientId: ListUserPoolClients.ClientId
+compute-optimizer:
+  GetRecommendationPreferences: {otherwise: {resourceType: none}}
 config:
   main: DescribeConfigRules.ConfigRuleArn
   DescribeRemediationConfigurations: {batch: 25}
@@ -225,10 +317,28 @@ config:
   GetConformancePackComplianceSummary: {batch: 5}
   GetResourceConfigHistory: {sources: {resourceId: ListDiscoveredResources.resourceId}}
   ListDiscoveredResources: {sources: {resourceType: GetDiscoveredResourceCounts.resourceType}}
+  BatchGetAggregateResourceConfig:
+    otherwise:
+      ResourceIdentifiers.ResourceId: ListAggregateDiscoveredResources.ResourceId
+      ResourceIdentifiers.ResourceType: ListAggregateDiscoveredResources.ResourceType
+      ResourceIdentifiers.SourceAccountId: ListAggregateDiscoveredResources.SourceAccountId
+      ResourceIdentifiers.SourceRegion: ListAggregateDiscoveredResources.SourceRegion
+  BatchGetResourceConfig:
+    otherwise: {resourceKeys.resourceId: ListDiscoveredResources.resourceId, resourceKeys.resourceType: ListDiscoveredResources.resourceType}
+  GetAggregateResourceConfig:
+    otherwise:
+      ResourceIdentifier.ResourceId: ListAggregateDiscoveredResources.ResourceId
+      ResourceIdentifier.ResourceType: ListAggregateDiscoveredResources.ResourceType
+      ResourceIdentifier.SourceAccountId: ListAggregateDiscoveredResources.SourceAccountId
+      ResourceIdentifier.SourceRegion: ListAggregateDiscoveredResources.SourceRegion
+  ListAggregateDiscoveredResources:
+    otherwise: {ResourceType: {from: GetAggregateDiscoveredResourceCounts.GroupName, with: [GroupByKey=RESOURCE_TYPE]}}
 datazone:
   BatchGetAttributesMetadata: {batch: 5}
+  otherwise: {groupType: none, searchScope: none, userType: none}
 devops-guru:
   SearchOrganizationInsights: {batch: 1}
+  otherwise: {OrganizationResourceCollectionType: none, ResourceCollectionType: none}
 directconnect:
   DescribeDirectConnectGatewayAssociations: {needs: [directConnectGatewayId|associationId|associatedGatewayId|virtualGatewayId]}
   DescribeDirectConnectGatewayAttachments: {needs: [directConnectGatewayId|virtualInterfaceId]}
@@ -281,6 +391,22 @@ ec2:
   GetReservedInstancesExchangeQuote: {sources: {ReservedInstanceIds: none}}
   GetVpcResourcesBlockingEncryptionEnforcement: {sources: {VpcId: DescribeVpcEncryptionControls.VpcId}}
   SearchTransitGatewayRoutes: {fill: ["Filters=Name=type,Values=static,propagated"], unless: [Filters]}
+  DescribeFleetHistory: &history {fill: [StartTime=-2d], note: "without --since, the window is the last two days"}
+  DescribeIdentityIdFormat: {otherwise: {PrincipalArn: {types: [iam:role, iam:user]}}}
+  DescribeImageAttribute:
+    otherwise: {Attribute: {except: [blockDeviceMapping], note: "AWS may refuse blockDeviceMapping here; describe-images has it"}}
+  DescribeInstanceAttribute:
+    otherwise: {Attribute: {except: [enaSupport, enclaveOptions], note: "AWS refuses enaSupport and enclaveOptions here; describe-instances has them"}}
+  DescribeSpotFleetRequestHistory: *history
+  GetInstanceTpmEkPub:
+    fill: [KeyFormat=der]
+    otherwise: {KeyType: {except: []}, InstanceId: {from: DescribeInstances.InstanceId, only: {TpmSupport: v2.0}}}
+  GetIpamAddressHistory: {otherwise: {Cidr: GetIpamResourceCidrs.ResourceCidr}}
+  GetIpamDiscoveredAccounts: {otherwise: {DiscoveryRegion: &operating DescribeIpamResourceDiscoveries.OperatingRegions.RegionName}}
+  GetIpamDiscoveredPublicAddresses: {otherwise: {AddressRegion: *operating}}
+  GetIpamDiscoveredResourceCidrs: {otherwise: {ResourceRegion: *operating}}
+  GetIpamDiscoveredRoutes: {otherwise: {ResourceRegion: *operating}}
+  GetIpamPrefixListResolverVersionEntries: {otherwise: {IpamPrefixListResolverVersion: GetIpamPrefixListResolverVersions.Version}}
 ecr:
   main: DescribeRepositories.repositoryArn
   sources:
@@ -293,6 +419,7 @@ ecr:
   GetRegistryPolicy: {unset: [RegistryPolicyNotFoundException]}
   GetRepositoryPolicy: {unset: [RepositoryPolicyNotFoundException]}
   GetSigningConfiguration: {unset: [SigningConfigurationNotFoundException]}
+  GetAccountSetting: {otherwise: {name: {each: [BASIC_SCAN_TYPE_VERSION, REGISTRY_POLICY_SCOPE, BLOB_MOUNTING]}}}
 ecs:
   batch: 20
   gone: [InvalidParameterException/identifiers mismatch]
@@ -320,6 +447,7 @@ ecs:
   ListServiceDeployments: {needs: [cluster|service~arn:]}
   ListServices: {needs: [cluster]}
   ListTasks: {needs: [cluster]}
+  DescribeDaemonRevisions: {otherwise: {daemonRevisionArns: {from: DescribeDaemon.currentRevisions.arn, note: these are the daemons' current revisions}}}
 efs:
   main: DescribeFileSystems.FileSystemId
   DescribeBackupPolicy: {unset: [PolicyNotFound]}
@@ -369,12 +497,17 @@ elbv2:
 es:
   main: DescribeElasticsearchDomain.ARN
   DescribeElasticsearchDomains: {batch: 5}
+  DescribeElasticsearchInstanceTypeLimits:
+    otherwise:
+      ElasticsearchVersion: DescribeElasticsearchDomain.ElasticsearchVersion
+      InstanceType: {from: DescribeElasticsearchDomain.ElasticsearchClusterConfig.InstanceType, note: these are the instance types of the account's domains}
 events:
   main: ListRules.Arn
   sources:
     Rule: ListRules.Name
   DescribeEventBus: {scope: Name}
   ListRules: {scope: EventBusName}
+  ListRuleNamesByTarget: {otherwise: {TargetArn: ListTargetsByRule.Arn}}
 fms:
   GetAdminAccount: {unset: [ResourceNotFoundException]}
   GetNotificationChannel: {unset: [ResourceNotFoundException]}
@@ -406,6 +539,10 @@ glue:
   GetWorkflowRunProperties: {sources: {Name: ListWorkflows.Workflow}}
   ListMaterializedViewRefreshTaskRuns: *ownCatalog
   GetGlueIdentityCenterConfiguration: {unset: [EntityNotFoundException]}
+  GetDataQualityModel: {otherwise: {ProfileId: GetDataQualityResult.ProfileId}}
+  GetIntegrationResourceProperty: {otherwise: {ResourceArn: ListIntegrationResourceProperties.ResourceArn}}
+  GetTableOptimizer: &optimizer {otherwise: {Type: {except: []}}}
+  ListTableOptimizerRuns: *optimizer
 guardduty:
   batch: 50
 iam:
@@ -424,6 +561,8 @@ iam:
   ListSSHPublicKeys: *caller
   ListServiceSpecificCredentials: *caller
   ListSigningCertificates: *caller
+  GetContextKeysForPrincipalPolicy: {otherwise: {PolicySourceArn: &principals {types: [iam:role, iam:user, iam:group]}}}
+  SimulatePrincipalPolicy: {otherwise: {PolicySourceArn: *principals}}
 inspector2:
   GetDelegatedAdminAccount: {unset: [ResourceNotFoundException]}
 iot:
@@ -450,6 +589,9 @@ kinesis:
   GetShardIterator: *stream
   ListShards: {needs: [StreamName|StreamARN|NextToken]}
   ListTagsForStream: *stream
+  otherwise:
+    # Three of the five need a further parameter, and an iterator is of no use by itself.
+    ShardIteratorType: none
 kinesisvideo:
   DescribeEdgeConfiguration: {needs: [StreamARN|StreamName]}
   DescribeImageGenerationConfiguration: {needs: [StreamARN|StreamName]}
@@ -460,10 +602,12 @@ kinesisvideo:
   DescribeStreamStorageConfiguration: {needs: [StreamARN|StreamName]}
   GetDataEndpoint: {needs: [StreamARN|StreamName]}
   ListTagsForStream: {needs: [StreamARN|StreamName]}
+  otherwise: {APIName: none}
 kms:
   GetKeyRotationStatus: &otherKind {unset: [UnsupportedOperationException]}
   GetPublicKey: *otherKind
   ListKeyRotations: *otherKind
+  otherwise: {MacAlgorithm: none, SigningAlgorithm: none}
 lakeformation:
   DescribeLakeFormationIdentityCenterConfiguration: {unset: [EntityNotFoundException]}
 lambda:
@@ -511,6 +655,9 @@ logs:
   # Read from the end, a stream gives only its last page.
   GetLogEvents: {needs: [logGroupName|logGroupIdentifier], fill: [startFromHead=true], unless: [limit, nextToken]}
   GetLogGroupFields: *group
+  GetScheduledQueryHistory: {fill: [startTime=-7d, endTime=now], note: "a window that you leave open is the last seven days; --since and --until set it"}
+  ListAggregateLogGroupSummaries: {fill: [groupBy=DATA_SOURCE_NAME_TYPE_AND_FORMAT]}
+  ListSourcesForS3TableIntegration: {otherwise: {integrationArn: observabilityadmin:ListS3TableIntegrations.Arn}}
 macie2:
   GetAdministratorAccount: {unset: [ResourceNotFoundException]}
   GetMasterAccount: {unset: [ResourceNotFoundException]}
@@ -550,6 +697,13 @@ opensearch:
     EngineVersion: ListVersions.Version
   DescribeDomains: {batch: 5}
   ListDataSourceAttachments: {sources: {id: ListApplications.id}}
+  DescribeInstanceTypeLimits:
+    otherwise:
+      EngineVersion: DescribeDomain.EngineVersion
+      InstanceType: {from: DescribeDomain.ClusterConfig.InstanceType, note: these are the instance types of the account's domains}
+  otherwise:
+    Entity.Type: {each: [Account]}
+    Entity.Value: sts:GetCallerIdentity.Account
 organizations:
   main: ListAccounts.Id
   sources:
@@ -566,6 +720,10 @@ organizations:
     fill: [Filter=SERVICE_CONTROL_POLICY]
     note: these are the service control policies; for another type, give -p Filter=TAG_POLICY or the like
   ListPoliciesForTarget: *controlPolicies
+  DescribeResponsibilityTransfer:
+    otherwise: {Id: {from: ListInboundResponsibilityTransfers.Id, note: "these are the inbound transfers; for the others, add -i list-outbound"}}
+partnercentralrevenuemeasurement:
+  otherwise: {Catalog: {each: [AWS]}}
 quicksight:
   sources:
     AwsAccountId: sts:GetCallerIdentity.Account
@@ -580,6 +738,8 @@ rds:
   DescribeOptionGroupOptions: {sources: {EngineName: DescribeOptionGroups.EngineName}}
   # Without a marker, AWS returns only the end of the file.
   DownloadDBLogFilePortion: {fill: [Marker=0], unless: [NumberOfLines]}
+  DescribeOrderableDBInstanceOptions:
+    otherwise: {Engine: {from: DescribeDBInstances.Engine, note: "these are the engines of the account's instances; for another, give -p Engine"}}
 redshift:
   main: DescribeClusters.ClusterNamespaceArn
   DescribeDefaultClusterParameters: {sources: {ParameterGroupFamily: DescribeClusterParameterGroups.ParameterGroupFamily}}
@@ -587,6 +747,10 @@ redshift:
   DescribeResize: {unset: [ResizeNotFound]}
   DescribeTableRestoreStatus: {needs: [ClusterIdentifier|TableRestoreRequestId]}
   GetResourcePolicy: {unset: [ResourceNotFoundFault]}
+  DescribeNodeConfigurationOptions: &resize
+    needs: [ClusterIdentifier|ActionType]
+    otherwise: {ActionType: {each: [resize-cluster], note: "these are the options for a resize; for others, give -p ActionType"}}
+  GetReservedNodeExchangeConfigurationOptions: *resize
 redshift-serverless:
   GetSnapshot: {needs: [snapshotArn|snapshotName]}
 resource-groups:
@@ -621,6 +785,7 @@ route53:
   GetReusableDelegationSetLimit: {fill: [Type=MAX_ZONES_BY_REUSABLE_DELEGATION_SET]}
   GetTrafficPolicy: {sources: {Id: ListTrafficPolicies.Id, Version: ListTrafficPolicyVersions.Version}}
   ListVPCAssociationAuthorizations: {sources: {HostedZoneId: {<<: *zone, only: {Config.PrivateZone: "true"}}}}
+  ListTrafficPolicyInstancesByPolicy: {otherwise: {TrafficPolicyVersion: ListTrafficPolicyVersions.Version}}
 s3:
   sources:
     Bucket: ListBuckets.Name
@@ -672,6 +837,9 @@ sagemaker:
   DescribeModelQualityJobDefinition: {sources: {JobDefinitionName: ListModelQualityJobDefinitions.MonitoringJobDefinitionName}}
   GetModelPackageGroupPolicy: {unset: [ValidationException/policy]}
   ListClusterEvents: {sources: {ClusterName: {from: DescribeCluster.ClusterName, only: {NodeProvisioningMode: Continuous}}}}
+  otherwise:
+    ReservedCapacityArn: ListTrainingPlans.ReservedCapacitySummaries.ReservedCapacityArn
+  ListStageDevices: {otherwise: {StageName: DescribeEdgeDeploymentPlan.Stages.StageName}}
 schemas:
   GetResourcePolicy: {unset: [NotFoundException]}
 secretsmanager:
@@ -733,6 +901,10 @@ ssm:
           - {from: ListDocuments.Name, sets: {ResourceType: Document}}
           - {from: DescribeMaintenanceWindows.WindowId, sets: {ResourceType: MaintenanceWindow}}
           - {from: ListAssociations.AssociationId, sets: {ResourceType: Association}}
+  # With several calendars, AWS gives one state for all.
+  GetCalendarState: {batch: 1, otherwise: {CalendarNames: {from: ListDocuments.Name, only: {DocumentType: ChangeCalendar}}}}
+  ListInventoryEntries:
+    otherwise: {TypeName: {each: ["AWS:Application"], note: "these are the applications; for another type, give -p TypeName (get-inventory-schema lists them)"}}
 ssm-sap:
   GetApplication: {needs: [ApplicationArn|ApplicationId|AppRegistryArn]}
 sso-admin:
@@ -761,10 +933,23 @@ wafv2:
   GetWebACL: {needs: [Id|ARN, Name|ARN, Scope|ARN]}
   GetLoggingConfiguration: {unset: [WAFNonexistentItemException]}
   GetPermissionPolicy: {unset: [WAFNonexistentItemException]}
+  otherwise:
+    # CloudFront's are the same in every region, and only us-east-1 answers for them.
+    Scope: {each: [REGIONAL], note: "these are the regional ones; for CloudFront's, give -p Scope=CLOUDFRONT"}
+wellarchitected:
+  GetConsolidatedReport: {fill: [Format=JSON]}
 workspaces:
   GetAccountLink: {needs: [LinkId|LinkedAccountId]}
 xray:
   main: GetGroups.GroupARN
   BatchGetTraces: {batch: 5}
   GetGroup: {needs: [GroupName|GroupARN]}
-  GetInsightSummaries: {needs: [GroupName|GroupARN]}
+  GetInsightSummaries:
+    needs: [GroupName|GroupARN]
+    fill: [StartTime=-7d, EndTime=now]
+    note: a window that you leave open is the last seven days; -p StartTime=-30d widens it
+  GetServiceGraph: &lastHour
+    fill: [StartTime=-1h, EndTime=now]
+    note: a window that you leave open is the last hour; -p StartTime=-6h widens it
+  GetTraceSummaries: *lastHour
+  GetInsightImpactGraph: *lastHour

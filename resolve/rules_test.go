@@ -2,6 +2,7 @@ package resolve
 
 import (
 	_ "embed"
+	"maps"
 	"net/http"
 	"slices"
 	"strings"
@@ -28,7 +29,7 @@ func TestRulesMatchTheCatalog(t *testing.T) {
 		if entry.Main != "" {
 			checkSource(t, service, name+" main", sourceRule{From: entry.Main})
 		}
-		for path, rule := range entry.Sources {
+		for path, rule := range merged(entry.Sources, entry.Otherwise) {
 			checkSource(t, service, name+" "+path, rule)
 			i := slices.IndexFunc(service.Reads(), func(op *registry.Operation) bool { return isSpelled(neededParam{op, path}) })
 			if i < 0 {
@@ -47,6 +48,13 @@ func TestRulesMatchTheCatalog(t *testing.T) {
 	}
 }
 
+func merged(sources, otherwise map[string]sourceRule) map[string]sourceRule {
+	all := map[string]sourceRule{}
+	maps.Copy(all, sources)
+	maps.Copy(all, otherwise)
+	return all
+}
+
 func isSpelled(w neededParam) bool {
 	return w.member() != nil && strings.HasSuffix(w.path, w.member().Name)
 }
@@ -63,7 +71,7 @@ func checkOperation(t *testing.T, op *registry.Operation, r operationRules) {
 			t.Errorf("%s: its scope has no source", op)
 		}
 	}
-	for path, rule := range r.Sources {
+	for path, rule := range merged(r.Sources, r.Otherwise) {
 		conditions = append(conditions, path)
 		checkSource(t, op.Service, op.String(), rule)
 		checkChoices(t, neededParam{op, path}, rule)
@@ -94,8 +102,12 @@ func checkValues(t *testing.T, op *registry.Operation, pairs ...string) {
 
 func checkChoices(t *testing.T, w neededParam, rule sourceRule) {
 	t.Helper()
-	for _, choice := range rule.Each {
-		checkValues(t, w.op, w.path+"="+choice)
+	for _, choice := range slices.Concat(rule.Each, rule.Except) {
+		if choices := w.member().Shape.Item().Choices(); choices != nil && !slices.Contains(choices, choice) {
+			t.Errorf("%s: %s cannot be %s", w.op, w.path, choice)
+		} else if w.top() == w.path {
+			checkValues(t, w.op, w.path+"="+choice)
+		}
 	}
 	for _, alternative := range append([]sourceRule{rule}, rule.Or...) {
 		for name, choice := range alternative.Sets {
@@ -109,7 +121,7 @@ func checkSource(t *testing.T, service *registry.Service, where string, rule sou
 	for _, alternative := range rule.Or {
 		checkSource(t, service, where, alternative)
 	}
-	if rule.From == noSource || rule.Each != nil {
+	if rule.From == noSource || rule.Each != nil || rule.Except != nil || rule.Types != nil {
 		return
 	}
 	s := rule.source(service)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/aws/smithy-go"
@@ -82,6 +83,9 @@ type Tally struct {
 // context's error, or a usage error if e.MaxCalls refuses the plan.
 func (p *Plan) Run(ctx context.Context, e Execution) error {
 	r := newRun(p, e)
+	if p.table != nil {
+		r.addTable(ctx)
+	}
 	resources, err := r.list(ctx)
 	switch {
 	case err != nil:
@@ -124,6 +128,10 @@ type run struct {
 	// kept holds the resources that count against each step's limit.
 	kept  map[*call]map[string]bool
 	tally Tally
+
+	identityOnce sync.Once
+	identity     value.Value
+	identityErr  error
 }
 
 func newRun(p *Plan, e Execution) *run {

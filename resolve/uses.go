@@ -26,6 +26,8 @@ type Uses struct {
 	IsWhole bool
 	// Searched are those of Paths that filter words read. Like a condition's, they decide whether a row is kept.
 	Searched []string
+	// Parts are the top-level names of those of Plan.PartColumns that Paths may name.
+	Parts []string
 }
 
 // Comparison is one test of a column.

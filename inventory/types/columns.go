@@ -200,8 +200,10 @@ func (t *Type) OperationsFor(uses resolve.Uses) ([]*registry.Operation, error) {
 		return slices.ContainsFunc(t.parts(), func(p part) bool { return p.op == op }) && !slices.Contains(plan.Operations(), op)
 	})
 	for _, p := range t.parts() {
-		if n.uses(p) && !slices.Contains(operations, p.op) {
-			operations = append(operations, p.op)
+		for _, op := range slices.Concat(p.calls(), p.further()) {
+			if n.uses(p) && !slices.Contains(operations, op) {
+				operations = append(operations, op)
+			}
 		}
 	}
 	return operations, nil

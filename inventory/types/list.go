@@ -5,6 +5,8 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/problem"
@@ -42,6 +44,7 @@ type Listing struct {
 func (t *Type) List(ctx context.Context, l Listing) error {
 	l.Concurrency = max(1, l.Concurrency)
 	run := &lister{Listing: l, t: t, needs: t.needsOf(l.Uses)}
+	run.spend = func(calls int) bool { return run.calls.Add(int64(calls)) <= int64(l.MaxCalls) || l.MaxCalls == 0 }
 	if isMet, err := run.meetsNeeds(ctx); err != nil || !isMet {
 		return err
 	}
@@ -82,7 +85,10 @@ type lister struct {
 	completer resolve.Completer
 	// pending are rows that wait for their parts, and calls counts those parts' calls.
 	pending []value.Value
-	calls   int
+	calls   atomic.Int64
+	// spend counts the further calls of a gathering, and answers holds a func() answer for each.
+	spend   func(calls int) bool
+	answers sync.Map
 	// isPrepared is set before the first rows are read, so that a type without rows costs a single call.
 	isPrepared bool
 }
@@ -138,9 +144,9 @@ func (l *lister) flush(ctx context.Context) error {
 }
 
 func (l *lister) reserve(op *registry.Operation, calls int) error {
-	if l.calls += calls; l.MaxCalls > 0 && l.calls > l.MaxCalls {
+	if total := int(l.calls.Add(int64(calls))); l.MaxCalls > 0 && total > l.MaxCalls {
 		return problem.Usagef("%s needs at least %d calls, %d of them to %s, and --max-calls is %d",
-			l.t, l.calls, calls, op.Action(), l.MaxCalls).
+			l.t, total, calls, op.Action(), l.MaxCalls).
 			Hintf("narrow it with -w, name fewer columns, or allow it with --max-calls 0")
 	}
 	return nil

@@ -52,6 +52,9 @@ type part struct {
 	fields []string
 	// isOptional is true for a part that whole rows and snapshots lack. It is fetched only where it is named.
 	isOptional bool
+	// gathering is set for a part of several calls: the first of each chain, and the later ones.
+	gathering    *gathering
+	first, later []*registry.Operation
 }
 
 func (t *Type) parts() []part {
@@ -76,7 +79,7 @@ func (t *Type) findParts() (parts []part) {
 		}
 		parts = append(parts, p)
 	}
-	return parts
+	return append(parts, t.gatheredParts()...)
 }
 
 func headOf(path string) string {
@@ -97,20 +100,30 @@ func (l *lister) activeParts() (active []resolve.Part) {
 		if !l.needs.uses(p) {
 			continue
 		}
-		engine := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: []*registry.Operation{p.op}}
+		engine := l.enginePart(p)
+		subjectOf := engine.Subject
 		engine.Subject = func(row, _ value.Value) (string, bool) {
-			var texts []string
-			for _, parameter := range p.parameters {
-				texts = append(texts, parameter.text.fill(row, l.Place))
-			}
-			return strings.Join(texts, "\x00"), p.appliesTo(row, l.Place) && l.lacks(row, p)
-		}
-		engine.Fetch = func(ctx context.Context, row, _ value.Value) (func(value.Value) value.Value, []problem.Failure) {
-			return l.fetch(ctx, p.call, row)
+			subject, applies := subjectOf(row, row)
+			return subject, applies && l.lacks(row, p)
 		}
 		active = append(active, engine)
 	}
 	return active
+}
+
+// enginePart returns a part that is fetched for every row to which it applies.
+func (l *lister) enginePart(p part) resolve.Part {
+	engine, first := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: p.calls()}, p.firstCalls()[0]
+	engine.Subject = func(row, _ value.Value) (string, bool) {
+		return first.subject(row, l.Place), first.appliesTo(row, l.Place)
+	}
+	engine.Fetch = func(ctx context.Context, row, _ value.Value) (func(value.Value) value.Value, []problem.Failure) {
+		if p.gathering != nil {
+			return l.gather(ctx, p, row)
+		}
+		return l.fetch(ctx, p.call, row)
+	}
+	return engine
 }
 
 // lacks reports whether a listed row lacks a needed field that a part has.

@@ -57,6 +57,7 @@ type entry struct {
 	List    call
 	Details []call
 	Parts   []call
+	Gathers map[string]gathering
 	Join    call
 	Needs   call
 	Home    string

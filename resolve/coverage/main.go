@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 )
@@ -32,7 +33,8 @@ func main() {
 				continue
 			}
 			total++
-			if plan, err := resolve.NewPlan(resolve.Spec{Operation: op, Reveal: true, Now: time.Now()}); err == nil {
+			spec := resolve.Spec{Operation: op, Reveal: true, Now: time.Now(), Types: types.Catalog}
+			if plan, err := resolve.NewPlan(spec); err == nil {
 				plans = append(plans, plan)
 			} else if *missing {
 				fmt.Println(err)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/names"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
@@ -25,15 +26,69 @@ func Noun(op *registry.Operation) string {
 
 // Listing returns the read that a noun such as "instances" stands for, or nil.
 // Of several, it takes the one that needs the fewest parameters and gives a row for each resource.
-// A singular noun finds the listing of its plural too.
+// A singular noun finds the listing of its plural too. A noun that no action has may be one of awsq's own, or the end
+// of an action's.
 func Listing(service *registry.Service, noun string) *registry.Operation {
 	exact := readsOf(service, func(own string) bool { return own == names.Fold(noun) })
 	plural := readsOf(service, func(own string) bool { return names.Singular(own) == names.Fold(noun) })
 	candidates := slices.Concat(exact, plural)
 	if len(candidates) == 0 {
+		candidates = listingsOfTypes(service, noun)
+	}
+	if len(candidates) == 0 {
+		candidates = listingsEndingWith(service, noun)
+	}
+	if len(candidates) == 0 {
 		return nil
 	}
 	return slices.MinFunc(candidates, func(a, b *registry.Operation) int { return drawbacks(a) - drawbacks(b) })
+}
+
+// listingsOfTypes returns the service's listings of what awsq NOUN shows: route53 has records.
+func listingsOfTypes(service *registry.Service, noun string) (listings []*registry.Operation) {
+	if !slices.Contains(types.Nouns(), strings.ToLower(noun)) {
+		return nil
+	}
+	for _, t := range types.Catalog.Named(noun) {
+		if op := t.Listing(); op.Service == service {
+			listings = append(listings, op)
+		}
+	}
+	return listings
+}
+
+// searchVerbs start the names of further listings, which a noun finds only if no other has it.
+var searchVerbs = []string{"Lookup", "Search", "Filter"}
+
+// listingsEndingWith returns the listings that have the fewest words before a plural noun: the instances of rds are its
+// DB instances, and not its reserved ones. If those list different things, the noun is ambiguous, and it returns none.
+func listingsEndingWith(service *registry.Service, noun string) (closest []*registry.Operation) {
+	typed := names.Words(noun)
+	if len(typed) == 0 || names.Singular(typed[len(typed)-1]) == typed[len(typed)-1] {
+		return nil
+	}
+	var subjects [][]string
+	for _, op := range service.Operations() {
+		isVerb := func(verb string) bool { return strings.HasPrefix(op.Name, verb) }
+		if op.Verdict != registry.Read || !slices.ContainsFunc(slices.Concat(listingVerbs, searchVerbs), isVerb) {
+			continue
+		}
+		words := names.Words(strings.TrimSuffix(op.Name, "V2"))[1:]
+		if len(words) < len(typed) || !slices.Equal(words[len(words)-len(typed):], typed) || !rows.For(op).IsListing() ||
+			slices.Contains(words, "for") || slices.Contains(words, "by") {
+			continue
+		}
+		if len(subjects) > 0 && len(words) < len(subjects[0]) {
+			closest, subjects = nil, nil
+		}
+		if len(subjects) == 0 || len(words) == len(subjects[0]) {
+			closest, subjects = append(closest, op), append(subjects, words)
+		}
+	}
+	if len(slices.CompactFunc(subjects, slices.Equal)) > 1 {
+		return nil
+	}
+	return closest
 }
 
 func readsOf(service *registry.Service, isWanted func(foldedNoun string) bool) []*registry.Operation {

@@ -9,6 +9,7 @@ import (
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/cli/awscli/arguments"
 	"github.com/awsq/awsq/internal/expression"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -45,7 +46,7 @@ const computed registry.Kind = "computed"
 func (c *call) ownColumns() []rows.Column {
 	if c.op != nil {
 		if plan, err := resolve.NewPlan(c.offlineSpec()); err == nil {
-			return slices.Concat(plan.Columns(), plan.OptionalColumns())
+			return slices.Concat(plan.Columns(), plan.OptionalColumns(), plan.PartColumns())
 		}
 		return slices.Clone(rows.For(c.op).Columns())
 	}
@@ -80,7 +81,7 @@ func scopeOver(known []rows.Column) filters.Scope {
 
 // offlineSpec leaves out parameters from files, which may be pipes that block.
 func (c *call) offlineSpec() resolve.Spec {
-	spec := resolve.Spec{Operation: c.op, Hints: c.flags.Input, Reveal: true, Now: time.Now()}
+	spec := resolve.Spec{Operation: c.op, Hints: c.flags.Input, Reveal: true, Now: time.Now(), Types: types.Catalog}
 	for _, pair := range c.flags.Parameter {
 		if key, text, _ := strings.Cut(pair, "="); !arguments.NamesFile(text) {
 			spec.Parameters = append(spec.Parameters, registry.Parameter{Key: key, Text: text})

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/rows"
@@ -39,6 +40,9 @@ func (c *call) hint(typed string) reply {
 	}
 	switch len(given) {
 	case 0:
+		if head == "" && (last != "" || len(listers) == 0) {
+			listers = append(listers, c.nouns(last)...)
+		}
 		r := offer(last, listers)
 		if len(r.candidates) == 0 && head == "" && last != "" {
 			r = services(last, nil)
@@ -51,6 +55,18 @@ func (c *call) hint(typed string) reply {
 		return offer(last, plain(fields(inputs, offer(given[0], listers))...)).behind(head)
 	}
 	return reply{}
+}
+
+// nouns returns those that start with a text and can fill a parameter. Each costs the reading of a service's types.
+func (c *call) nouns(typed string) (fitting []candidate) {
+	nouns := slices.DeleteFunc(types.Nouns(), func(noun string) bool { return !strings.HasPrefix(noun, strings.ToLower(typed)) })
+	uses := c.offlineSpec().TypesThatFit(nouns)
+	for _, noun := range nouns {
+		if use := uses[noun]; use != "" {
+			fitting = append(fitting, candidate{text: noun, description: use})
+		}
+	}
+	return fitting
 }
 
 // fields returns those of the action that is named in full, or else of the likeliest match. The usual field leads.

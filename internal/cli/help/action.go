@@ -9,6 +9,7 @@ import (
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/cli/cmdline"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -20,7 +21,7 @@ import (
 func Action(op *registry.Operation, defaults []string, isDemo bool) string {
 	var page page
 	known := rows.For(op).Columns()
-	plan, err := resolve.NewPlan(resolve.Spec{Operation: op, Reveal: true, Now: time.Now()})
+	plan, err := resolve.NewPlan(specOf(op))
 	usage := "awsq " + op.String() + " [FILTER...] [-- COLUMN...]"
 	if err == nil {
 		if known = plan.Columns(); plan.IsResolved() {
@@ -49,6 +50,9 @@ func Action(op *registry.Operation, defaults []string, isDemo bool) string {
 		}
 	}
 	page.columns(known)
+	if err == nil {
+		page.parts(plan.PartColumns())
+	}
 	if len(shown) > 0 {
 		page.heading("Default columns")
 		page.wrap("  ", shown)
@@ -57,6 +61,23 @@ func Action(op *registry.Operation, defaults []string, isDemo bool) string {
 	page.heading("Example")
 	page.line("  " + exampleLine(op, missing(op, err), shown, isDemo))
 	return page.String()
+}
+
+func specOf(op *registry.Operation) resolve.Spec {
+	return resolve.Spec{Operation: op, Reveal: true, Now: time.Now(), Types: types.Catalog}
+}
+
+// parts lists the top-level names of the columns that cost calls.
+func (p *page) parts(columns []rows.Column) {
+	var heads []string
+	for _, column := range columns {
+		head, _, _ := strings.Cut(column.Path, ".")
+		heads = append(heads, head)
+	}
+	if len(heads) > 0 {
+		p.heading("Parts (columns that cost further calls, fetched when named)")
+		p.wrap("  ", slices.Compact(heads))
+	}
 }
 
 func typeName(m *registry.Member) string {
@@ -97,7 +118,7 @@ func (p *page) parameters(op *registry.Operation) {
 		return
 	}
 	p.heading("Parameters (-p NAME=VALUE, or --name VALUE as in the AWS CLI)")
-	origins := resolve.Origins(op)
+	origins := specOf(op).Origins()
 	const widestName = 28
 	nameWidth := 0
 	var needed, optional []*registry.Member

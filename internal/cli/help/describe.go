@@ -2,7 +2,6 @@ package help
 
 import (
 	"slices"
-	"time"
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/cli/awscli/arguments"
@@ -20,7 +19,7 @@ const maxKeyDepth = 3
 // DescribeAction returns what Action says, as data for --help -j. docs/scripts.md describes its members.
 func DescribeAction(op *registry.Operation, defaults []string) value.Value {
 	known, steps := rows.For(op).Columns(), []string(nil)
-	plan, err := resolve.NewPlan(resolve.Spec{Operation: op, Reveal: true, Now: time.Now()})
+	plan, err := resolve.NewPlan(specOf(op))
 	if err == nil {
 		known, steps = plan.Columns(), plan.Explain()
 	}

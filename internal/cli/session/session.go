@@ -11,6 +11,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/config"
 	"github.com/awsq/awsq/internal/demo"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/registry"
 )
@@ -29,7 +30,7 @@ func (r Reader) Request(line cmdline.Line, commandWords int, flags cmdline.Flags
 	parameters, err := flags.ReadParameters()
 	request := query.Request{
 		Parameters: parameters, Hints: flags.Input, KeepEmpty: flags.KeepEmpty, Reveal: flags.Reveal,
-		Since: flags.Since, Until: flags.Until, HideSecrets: bool(flags.Lock),
+		Since: flags.Since, Until: flags.Until, HideSecrets: bool(flags.Lock), Types: types.Catalog,
 		Where: flags.Where, Join: flags.Join, Not: flags.Not, Each: flags.Each, Let: flags.Let, Sort: flags.Sort,
 		KeepUnknown: flags.KeepUnknown, Keys: flags.Keys, Count: flags.Count, CountBy: flags.CountBy, By: flags.By,
 		Sums: flags.Sum, Avgs: flags.Avg, Mins: flags.Min, Maxes: flags.Max, Having: flags.Having,
