@@ -46,7 +46,8 @@ func (p planner) sourcesOf(w neededParam, consumers []*registry.Operation) []*so
 		s = w.eachChoice(rule)
 	case isRuled:
 		s = rule.source(w.op.Service)
-	case p.types != nil && isTagCall(w.op) && takesAnyResource(w.op, w.path) && referenceOf(w.path).form == "arn":
+	case p.types != nil && isTagCall(w.op) && takesAnyResource(w.op, w.path) && referenceOf(w.path).form == "arn" &&
+		len(titleOf(w.op).qualifier) <= 1:
 		cannotBeTagged := func(t typeinfo.Type) bool { return !t.CanHaveTags() }
 		s = w.sourceAmong(slices.DeleteFunc(p.types.OfService(w.op.Service.Name), cannotBeTagged), rule)
 	case p.isSmallChoice(w) && !slices.ContainsFunc(consumers, isBilled):

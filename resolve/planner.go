@@ -231,6 +231,10 @@ func (p planner) resolve(d draft, next *step, w neededParam, consumers []*regist
 			continue
 		}
 		attempt, index := d, d.indexOf(s.op)
+		if s.isFallback && s.Each != nil {
+			// A listing and the call about its rows must have the same choice.
+			index = slices.IndexFunc(d.steps, func(other step) bool { return other.isFallback && slices.Equal(other.Each, s.Each) })
+		}
 		if index < 0 {
 			attempt = p.addStep(d, s, consumers)
 			index = len(attempt.steps) - 1

@@ -111,6 +111,8 @@ athena:
     sources: {WorkGroup: {from: ListWorkGroups.Name, skip: {EngineVersion.EffectiveEngineVersion: "~Spark"}}}
   otherwise:
     CatalogName: {each: [AwsDataCatalog], note: "this is the catalog that every account has; for all of them, add -i list-data-catalogs"}
+auditmanager:
+  otherwise: {attribute: {each: [ALL]}}
 autoscaling:
   gone: [ValidationError/not found]
   GetPredictiveScalingForecast:
@@ -140,6 +142,8 @@ batch:
   ListServiceJobs:
     needs: [jobQueue, jobStatus|filters]
     sources: {jobStatus: {each: [SUBMITTED, PENDING, RUNNABLE, SCHEDULED, STARTING, RUNNING, SUCCEEDED, FAILED]}}
+bedrock:
+  otherwise: {assetType: none}
 bedrock-agentcore:
   SearchRegistryRecords: {batch: 1}
 budgets:
@@ -275,6 +279,8 @@ codecommit:
   GetFolder: {otherwise: {folderPath: {each: [/], note: "this is the top folder; for another, give -p folderPath"}}}
   GetMergeConflicts: *pullRequests
   GetMergeOptions: *pullRequests
+  GetMergeCommit: *pullRequests
+  GetDifferences: {otherwise: {afterCommitSpecifier: *tip}}
 codepipeline:
   main: GetPipeline.metadata.pipelineArn
   # Only a deploy action has targets.
@@ -396,7 +402,7 @@ ec2:
   DescribeImageAttribute:
     otherwise: {Attribute: {except: [blockDeviceMapping], note: "AWS may refuse blockDeviceMapping here; describe-images has it"}}
   DescribeInstanceAttribute:
-    otherwise: {Attribute: {except: [enaSupport, enclaveOptions], note: "AWS refuses enaSupport and enclaveOptions here; describe-instances has them"}}
+    otherwise: {Attribute: {except: [enaSupport, enclaveOptions], note: "enaSupport and enclaveOptions are left out, as AWS may refuse them here; describe-instances has them"}}
   DescribeSpotFleetRequestHistory: *history
   GetInstanceTpmEkPub:
     fill: [KeyFormat=der]
@@ -494,6 +500,8 @@ elbv2:
   DescribeRules: {needs: [ListenerArn|RuleArns]}
   DescribeTags: {batch: 20}
   GetResourcePolicy: {sources: {ResourceArn: DescribeTrustStores.TrustStoreArn}, unset: [ResourceNotFound]}
+emr:
+  otherwise: {IdentityType: none}
 es:
   main: DescribeElasticsearchDomain.ARN
   DescribeElasticsearchDomains: {batch: 5}
@@ -514,6 +522,8 @@ fms:
 fsx:
   main: DescribeFileSystems.ResourceARN
   DescribeFileSystemAliases: {sources: {FileSystemId: {from: DescribeFileSystems.FileSystemId, only: {FileSystemType: WINDOWS}}}}
+gamelift:
+  otherwise: {ContainerGroupType: none}
 glacier:
   gone: [ResourceNotFoundException/vault not found]
   sources:
@@ -786,6 +796,9 @@ route53:
   GetTrafficPolicy: {sources: {Id: ListTrafficPolicies.Id, Version: ListTrafficPolicyVersions.Version}}
   ListVPCAssociationAuthorizations: {sources: {HostedZoneId: {<<: *zone, only: {Config.PrivateZone: "true"}}}}
   ListTrafficPolicyInstancesByPolicy: {otherwise: {TrafficPolicyVersion: ListTrafficPolicyVersions.Version}}
+rum:
+  # The other destination needs its ARN.
+  otherwise: {Destination: {each: [CloudWatch]}}
 s3:
   sources:
     Bucket: ListBuckets.Name
@@ -952,4 +965,3 @@ xray:
     fill: [StartTime=-1h, EndTime=now]
     note: a window that you leave open is the last hour; -p StartTime=-6h widens it
   GetTraceSummaries: *lastHour
-  GetInsightImpactGraph: *lastHour

@@ -140,6 +140,9 @@ func (d *detailRun) partOfType(ctx context.Context, detail detail) Part {
 	// A parent that the user named is in the call's input, where the type's own rows have it in a column.
 	withInput := func(row value.Value) value.Value { return overlay(row, detail.source.input) }
 	part := Part{Fields: detail.fields, Decides: detail.decides, Calls: detail.operations()}
+	if detail.part.Further != nil {
+		part.Label = "a call for " + strings.Join(detail.fields, ", ")
+	}
 	part.Subject = func(row, _ value.Value) (string, bool) {
 		switch scope := (rowScope{withInput(row)}); {
 		case detail.calls != nil:
@@ -149,7 +152,9 @@ func (d *detailRun) partOfType(ctx context.Context, detail detail) Part {
 		}
 		return fetcher.Subject(withInput(row))
 	}
-	part.Fetch = func(ctx context.Context, row, _ value.Value) (add func(value.Value) value.Value, failures []Failure) {
+	part.Fetch = func(ctx context.Context, row, _ value.Value) (func(value.Value) value.Value, []Failure) {
+		var add func(value.Value) value.Value
+		var failures []Failure
 		described, err := value.OfObject(), placeErr
 		if row = withInput(row); err == nil && detail.calls != nil {
 			described, err = d.fetchLast(ctx, detail, rowScope{row})

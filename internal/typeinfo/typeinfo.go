@@ -36,6 +36,7 @@ type Type interface {
 	ListsThrough(op *registry.Operation) bool
 	// IsListedBy reports whether a call's rows are these resources: it is the listing, or one that describes them whole.
 	IsListedBy(op *registry.Operation, input value.Value) bool
+	// CanHaveTags is false too for a global type of a regional service, whose tags most regions do not give.
 	CanHaveTags() bool
 
 	// Identifiers returns the columns that hold one value which a parameter could take: ID, Name and ARN, as far as

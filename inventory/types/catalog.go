@@ -43,7 +43,10 @@ type info struct{ t *Type }
 
 func (i info) String() string { return i.t.Name }
 
-func (i info) CanHaveTags() bool { return i.t.entry.Tags != noTags }
+func (i info) CanHaveTags() bool {
+	isRegional := func(t *Type) bool { return t.Home == "" }
+	return i.t.entry.Tags != noTags && (isRegional(i.t) || !slices.ContainsFunc(ofService(i.t.Service), isRegional))
+}
 
 func (i info) Listing() *registry.Operation {
 	op, _ := i.t.entry.List.operation(i.t.Service) // The data's tests have checked it.

@@ -40,9 +40,9 @@ func (t *Type) gatheredParts() (parts []part) {
 		for _, chain := range g.From {
 			for i, c := range chain.Calls {
 				op, _ := c.operation(t.Service) // The data's tests have checked it.
-				if i == 0 {
+				if i == 0 && !slices.Contains(p.first, op) {
 					p.first = append(p.first, op)
-				} else if !slices.Contains(p.later, op) {
+				} else if i > 0 && !slices.Contains(p.later, op) {
 					p.later = append(p.later, op)
 				}
 			}
@@ -87,7 +87,7 @@ func (p part) inputs() (fields []string) {
 
 // gather fetches the whole list for a row. If any call fails there is no list, since a shorter one would mislead.
 func (l *lister) gather(ctx context.Context, p part, row value.Value) (func(value.Value) value.Value, []problem.Failure) {
-	g := gatherer{lister: l, fields: p.gathering.Fields, slots: make(chan struct{}, callsPerGathering)}
+	g := gatherer{lister: l, fields: p.gathering.Fields, slots: make(chan struct{}, callsPerGathering), own: &sync.Map{}}
 	found := concurrently(p.gathering.From, func(c chain) gathered { return g.follow(ctx, c, 0, row) })
 	if len(found.failures) > 0 {
 		found.failures[0].Resource = ""
@@ -103,6 +103,8 @@ type gatherer struct {
 	*lister
 	fields []string
 	slots  chan struct{}
+	// own holds the answers to the first calls, which several chains may have in common.
+	own *sync.Map
 }
 
 type gathered struct {
@@ -163,10 +165,11 @@ func (g gatherer) askOnce(ctx context.Context, c call, scope value.Value, isFurt
 		}
 		return a
 	}
-	if !isFurther {
-		return ask()
+	answers := g.own
+	if isFurther {
+		answers = &g.answers
 	}
-	shared, _ := g.answers.LoadOrStore(c.action+"\x00"+c.subject(scope, g.Place), sync.OnceValue(ask))
+	shared, _ := answers.LoadOrStore(c.action+"\x00"+c.subject(scope, g.Place), sync.OnceValue(ask))
 	return shared.(func() answer)()
 }
 
