@@ -152,6 +152,7 @@ func (c *compiler) newChoice(words, filterWords []string) *columns.Choice {
 	if choice.OnTerminal {
 		choice.Keep = append(choice.Keep, c.added...)
 		c.showJoins(&choice)
+		c.showItems(&choice)
 	}
 	named := slices.DeleteFunc(columns.Plain(words), func(word string) bool { return withoutAnchors(word) == "" })
 	if c.plan == nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -77,4 +78,27 @@ func (c *compiler) addTable(words []string) (added []rows.Column) {
 	c.plan, added = c.plan.WithTable()
 	p.unsearched = append(p.unsearched, pathsOf(added)...)
 	return added
+}
+
+// showItems has a terminal show each item of a gathered list, such as Statements, beside its resource's name alone.
+// Such a list is told by its columns: no shape says what they hold.
+func (c *compiler) showItems(choice *columns.Choice) {
+	each := c.query.Pipeline.Each
+	if each == nil || !choice.ShowsDefaults() || len(each.Paths()) != 1 || len(each.Columns()) > 0 {
+		return
+	}
+	var fields []string
+	for _, column := range c.nameable() {
+		if strings.HasPrefix(column.Path, each.Paths()[0]+".") {
+			if column.Kind != registry.Document {
+				return
+			}
+			fields = append(fields, column.Path)
+		}
+	}
+	if len(fields) < 2 || len(choice.Defaults) == 0 {
+		return
+	}
+	choice.Defaults = slices.Concat(choice.Defaults[:1], each.Words())
+	choice.Keep = append([]string{withoutAnchors(choice.Defaults[0])}, fields...)
 }

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -23,6 +24,8 @@ type Part struct {
 	Decides bool
 	// Calls are the operations that one subject costs.
 	Calls []*registry.Operation
+	// Label, if set, names the calls in the reason why a field is unknown, in place of the last of Calls.
+	Label string
 	// Subject names what the calls for an item are about, or reports false if the item needs none. Items with the same
 	// subject share their calls. The subject "" is the whole account and region, and is fetched once in a run.
 	Subject func(item, row value.Value) (subject string, needsCalls bool)
@@ -240,7 +243,8 @@ func (c *Completer) withParts(row value.Value, needs []need) value.Value {
 				return item
 			})
 			calls := c.Parts[n.part].Calls
-			row = unknown.Mark(row, calls[len(calls)-1].Action()+" failed: "+n.failures[0].Code, lacking...)
+			label := cmp.Or(c.Parts[n.part].Label, calls[len(calls)-1].Action())
+			row = unknown.Mark(row, label+" failed: "+n.failures[0].Code, lacking...)
 		}
 	}
 	return row
