@@ -88,7 +88,11 @@ func (c *compiler) showItems(choice *columns.Choice) {
 		return
 	}
 	var fields []string
-	for _, column := range c.nameable() {
+	known := c.known
+	if c.table.Nested != "" {
+		known = c.nestedColumns()
+	}
+	for _, column := range known {
 		if strings.HasPrefix(column.Path, each.Paths()[0]+".") {
 			if column.Kind != registry.Document {
 				return

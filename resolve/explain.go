@@ -31,8 +31,12 @@ func (p *Plan) Explain() []string {
 			lines = append(lines, "  "+line)
 		}
 	}
-	for _, d := range p.allDetails() {
+	for _, d := range p.details {
 		lines = append(lines, d.describe()...)
+	}
+	if p.table != nil {
+		lines = append(lines, p.table.describe()...)
+		lines = append(lines, fmt.Sprintf("  only for a terminal, in %d calls at most, and only if allowed", mostTableCalls))
 	}
 	return lines
 }

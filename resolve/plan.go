@@ -143,7 +143,7 @@ func (p *Plan) IsResolved() bool {
 // Action returns the operation that was asked for.
 func (p *Plan) Action() *registry.Operation { return p.action.op }
 
-// Operations returns the operations that the plan calls, the action last.
+// Operations returns the operations that the plan needs, the action last. It can do without those of WithTable.
 func (p *Plan) Operations() []*registry.Operation {
 	var ops []*registry.Operation
 	add := func(op *registry.Operation) {
@@ -161,7 +161,7 @@ func (p *Plan) Operations() []*registry.Operation {
 			add(c.below.op)
 		}
 	}
-	for _, d := range p.allDetails() {
+	for _, d := range p.details {
 		for _, call := range d.calls {
 			if call.buildsARN() {
 				add(identityCall())
@@ -179,14 +179,6 @@ func (p *Plan) Operations() []*registry.Operation {
 		}
 	}
 	return append(ops, p.action.op)
-}
-
-// allDetails returns the details, and the table if there is one.
-func (p *Plan) allDetails() []detail {
-	if p.table == nil {
-		return p.details
-	}
-	return append(slices.Clone(p.details), *p.table)
 }
 
 // Leading returns the names of the resolved parameters that may lead a row, outermost first.

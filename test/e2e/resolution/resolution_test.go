@@ -102,7 +102,7 @@ func (e estate) testMessages(t *testing.T) {
 		{"s3 get-bucket-tagging --max-calls 2", 2, "--max-calls 3"},
 		{"eks describe-nodegroup -p nodegroupName=nothing", 1, "nothing"},
 		{"ec2 describe-snapshots", 0, "own snapshots"},
-		{"ec2 describe-instance-attribute --explain", 2, "-p Attribute="},
+		{"kinesis get-shard-iterator --explain", 2, "-p ShardIteratorType="},
 		{"eks describe-nodegroup -i nothing", 2, "-i list-nodegroups"},
 		{"secretsmanager get-secret-value", 2, "--reveal"},
 	} {
