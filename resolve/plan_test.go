@@ -76,10 +76,10 @@ func TestPlans(t *testing.T) {
 
 func TestRefusalsNameTheFix(t *testing.T) {
 	for command, wants := range map[string][]string{
-		"ec2 describe-instance-attribute":                           {"needs Attribute", "-p Attribute=", "instanceType"},
-		"xray get-service-graph":                                    {"StartTime (time)", "-p StartTime=-2h"},
-		"ce get-tags":                                               {"-p TimePeriod=", "Start=VALUE"},
-		"sagemaker describe-job":                                    {"JobCategory for list-jobs", "-p JobName=VALUE"},
+		"sagemaker search":                                          {"needs Resource", "-p Resource=", "TrainingJob"},
+		"xray get-time-series-service-statistics":                   {"StartTime (time)", "-p StartTime=-2h"},
+		"ce get-usage-forecast":                                     {"-p TimePeriod=", "Start=VALUE"},
+		"events describe-partner-event-source":                      {"NamePrefix (string) for list-partner-event-sources", "-p Name=VALUE"},
 		"glue get-tags":                                             {"ResourceArn (string)", "-i list-registries:RegistryArn"},
 		"route53 list-tags-for-resource -p ResourceId=Z":            {"needs ResourceType", "hostedzone"},
 		"ssm list-tags-for-resource -p ResourceType=OpsItem":        {"needs ResourceId"},

@@ -18,6 +18,19 @@ role:
     PermissionsBoundary.PermissionsBoundaryArn: iam:policy if PermissionsBoundaryArn!=arn:*:iam::aws:*
   notLinks:
     InstanceProfileList.*: the role itself
+  gathers:
+    Statements:
+      fields: &statement [Source, Sid, Effect, Action, NotAction, Resource, NotResource, Condition.*]
+      from:
+        - calls: [list-role-policies RoleName=<RoleName>, get-role-policy RoleName=<RoleName> PolicyName=<PolicyName>]
+          items: PolicyDocument.Statement
+          set: {Source: inline/<PolicyName>}
+        - calls:
+            - list-attached-role-policies RoleName=<RoleName>
+            - &policy get-policy PolicyArn=<PolicyArn>
+            - &version get-policy-version PolicyArn=<PolicyArn> VersionId=<DefaultVersionId>
+          items: Document.Statement
+          set: {Source: attached/<PolicyName>}
   cloudformation: AWS::IAM::Role
 user:
   list: list-users
@@ -42,6 +55,25 @@ user:
     PermissionsBoundary.PermissionsBoundaryArn: iam:policy if PermissionsBoundaryArn!=arn:*:iam::aws:*
   notLinks:
     "*Role*": only roles have it
+  gathers:
+    Statements:
+      fields: *statement
+      from:
+        - calls: [list-user-policies UserName=<UserName>, get-user-policy UserName=<UserName> PolicyName=<PolicyName>]
+          items: PolicyDocument.Statement
+          set: {Source: inline/<PolicyName>}
+        - calls: [list-attached-user-policies UserName=<UserName>, *policy, *version]
+          items: Document.Statement
+          set: {Source: attached/<PolicyName>}
+        - calls:
+            - &groups list-groups-for-user UserName=<UserName>
+            - &inline list-group-policies GroupName=<GroupName>
+            - &inlinePolicy get-group-policy GroupName=<GroupName> PolicyName=<PolicyName>
+          items: PolicyDocument.Statement
+          set: {Source: group/<GroupName>/inline/<PolicyName>}
+        - calls: [*groups, &attached list-attached-group-policies GroupName=<GroupName>, *policy, *version]
+          items: Document.Statement
+          set: {Source: group/<GroupName>/attached/<PolicyName>}
   cloudformation: AWS::IAM::User
 group:
   list: list-groups
@@ -59,6 +91,12 @@ group:
     AttachedManagedPolicies.PolicyArn: iam:policy if PolicyArn!=arn:*:iam::aws:*
   notLinks:
     "*Role*": only roles have it
+  gathers:
+    Statements:
+      fields: *statement
+      from:
+        - {calls: [*inline, *inlinePolicy], items: PolicyDocument.Statement, set: {Source: inline/<PolicyName>}}
+        - {calls: [*attached, *policy, *version], items: Document.Statement, set: {Source: attached/<PolicyName>}}
   cloudformation: AWS::IAM::Group
 policy:
   list: list-policies Scope=Local
