@@ -174,12 +174,15 @@ ce:
     note: these are for EC2; for another service, give its name in Cost Explorer with -p Service
   GetReservationUtilization: *month30
   GetRightsizingRecommendation: {fill: [Service=AmazonEC2]}
-  GetSavingsPlansCoverage: *month30
+  # AWS wants these to end before today.
+  GetSavingsPlansCoverage: &pastMonth
+    fill: ["TimePeriod=Start=-30d,End=yesterday"]
+    note: without --since, the window is from 30 days ago until yesterday
   GetSavingsPlansPurchaseRecommendation:
     fill: [SavingsPlansType=COMPUTE_SP, TermInYears=ONE_YEAR, PaymentOption=NO_UPFRONT, LookbackPeriodInDays=THIRTY_DAYS]
     note: what you leave out is a compute plan for one year, with nothing up front, from the last 30 days; --explain shows the parameters
-  GetSavingsPlansUtilization: *month30
-  GetSavingsPlansUtilizationDetails: *month30
+  GetSavingsPlansUtilization: *pastMonth
+  GetSavingsPlansUtilizationDetails: *pastMonth
   GetTags: *month30
   ListTagsForResource:
     otherwise: {ResourceArn: {from: GetAnomalyMonitors.MonitorArn, note: "these are the anomaly monitors; for other resources, name their list operation with -i"}}

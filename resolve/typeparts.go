@@ -33,7 +33,8 @@ func (p *Plan) typesOfRows() (found []rowsType) {
 			found = append(found, rowsType{Type: t})
 			continue
 		}
-		if listing := t.Listing(); listing != op && titleOf(listing).listed().equals(titleOf(op).listed()) && t.ListsThrough(op) {
+		listing := t.Listing()
+		if listing != op && titleOf(listing).listed().without(viewWords...).equals(titleOf(op).listed()) && t.ListsThrough(op) {
 			if call, ok := rowTypeOf(p.action).callOf(listing, false); ok {
 				call.input = overlay(call.input, parsePairs(listing, rulesFor(listing).Fill, p.now))
 				found = append(found, rowsType{t, []detailCall{call}})

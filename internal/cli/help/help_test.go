@@ -11,6 +11,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
 	"github.com/awsq/awsq/test/testenv"
@@ -57,7 +58,7 @@ func TestActionPage(t *testing.T) {
 	for action, wants := range map[string][]string{
 		"s3 get-bucket-tagging":      {"string, required", "if missing: from list-buckets", "Tags.KEY", "list s3 list-buckets"},
 		"cloudformation list-stacks": {"list of enum", "choices: CREATE_IN_PROGRESS,", "DriftInformation.StackDriftStatus", "only one page"},
-		"ce get-cost-and-usage":      {"keys: End (required), Start (required)", "-p Granularity=DAILY"},
+		"ce get-usage-forecast":      {"keys: End (required), Start (required)", "-p Granularity=DAILY"},
 		"sts get-caller-identity":    {"no parameters", "Default columns:\n"},
 	} {
 		service, name, _ := strings.Cut(action, " ")
@@ -85,7 +86,9 @@ func TestEveryExample(t *testing.T) {
 				t.Errorf("%s: %v", example, err)
 				continue
 			}
-			plan, err := resolve.NewPlan(resolve.Spec{Operation: op, Reveal: slices.Contains(words, "--reveal"), Now: time.Now()})
+			plan, err := resolve.NewPlan(resolve.Spec{
+				Operation: op, Reveal: slices.Contains(words, "--reveal"), Now: time.Now(), Types: types.Catalog,
+			})
 			if (err != nil) != slices.Contains(words, "-p") {
 				t.Errorf("%s: the plan says %v", example, err)
 			} else if err == nil && len(line.Groups) > 1 {
