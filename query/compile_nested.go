@@ -7,6 +7,7 @@ import (
 	"github.com/awsq/awsq/filters"
 	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/internal/columns"
+	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -116,6 +117,12 @@ func (c *compiler) nestedWords(word string) []string {
 // table although no row has it.
 func (c *compiler) looseWords(word string, named rows.Column) []string {
 	var picks []filters.Pick
+	isGuess := named.Kind == registry.Document && !named.Open && !slices.Contains(c.requested, named) &&
+		!slices.Contains(pathsOf(c.nested), named.Path)
+	if isGuess && c.table.Nested != "" && c.table.Unsearched == nil {
+		// Any word may be a key of a map, which is no reason to give it an empty column.
+		named = rows.Column{}
+	}
 	if c.table.Nested != "" {
 		picks = filters.Select([]string{word}, c.nestedColumns()).Picks()
 	}
