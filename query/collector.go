@@ -112,7 +112,8 @@ func (c *collector) refine(from *placeRun, target int, rows []value.Value, answe
 
 // throughStages returns the rows that one row becomes. They are valid until the next call.
 func (c *collector) throughStages(stages []stage, row value.Value, answers filters.Answers) []value.Value {
-	current, next := append(c.scratch[0][:0], row), c.scratch[1]
+	current, next := c.scratch[0][:0], c.scratch[1]
+	current = append(current, row)
 	for _, s := range stages {
 		next = next[:0]
 		for _, row := range current {

@@ -83,7 +83,7 @@ func (r *runner) conclude(ctx context.Context) (outcome Outcome, err error) {
 		r.seen.hasKept.Store(true)
 	}
 	if c.unknown.count > 0 {
-		outcome.findings.lateNotes = append(c.lateNotes, c.unknown.note(c.keepsUnknown))
+		outcome.findings.lateNotes = slices.Concat(c.lateNotes, []string{c.unknown.note(c.keepsUnknown)})
 	}
 	return outcome, err
 }

@@ -90,7 +90,7 @@ func Run(ctx context.Context, q Query, sink func([]value.Value) error) (Outcome,
 	}
 	if len(outcome.Failures) == 0 {
 		reason := problem.Reason{Code: "Unknown", Message: outcome.findings.unknownReason}
-		outcome.Failures = []Failure{{Stage: problem.StageCall, Reason: reason, Failure: reason}} //nolint:staticcheck // Released.
+		outcome.Failures = []Failure{{Stage: problem.StageCall, Reason: reason, Failure: reason}}
 	}
 	return outcome, err
 }

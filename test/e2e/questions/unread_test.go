@@ -173,6 +173,13 @@ func TestALooseColumnWordFetchesNoOptionalPart(t *testing.T) {
 	}
 }
 
+func TestALooseColumnWordMakesUpNoKeyOfAMap(t *testing.T) {
+	got := testenv.New(t, "http://127.0.0.1:1").Run("--demo", "inventory", "--type", "sqs:queue", "-o", "csv", "--", "Id", "Visibility")
+	if header, _, _ := strings.Cut(got.Stdout, "\n"); header != "Id,Details.Attributes.VisibilityTimeout" {
+		t.Error(got)
+	}
+}
+
 func TestBadInputIsRefusedBeforeAnyCall(t *testing.T) {
 	server := testenv.Serve(t, smallAccount)
 	env := testenv.New(t, server.URL)
