@@ -103,6 +103,10 @@ func (c *compiler) showItems(choice *columns.Choice) {
 	if len(fields) < 2 || len(choice.Defaults) == 0 {
 		return
 	}
-	choice.Defaults = slices.Concat(choice.Defaults[:1], each.Words())
+	choice.Defaults = choice.Defaults[:1:1]
+	for _, field := range fields {
+		choice.Defaults = append(choice.Defaults, exactly(field))
+	}
+	choice.Defaults = append(choice.Defaults, each.Words()...)
 	choice.Keep = append([]string{withoutAnchors(choice.Defaults[0])}, fields...)
 }

@@ -99,6 +99,9 @@ func (p planner) explainUnusable(h hint, d draft, candidates []*registry.Operati
 	if fitting := hintsFor(action, service, p.hintTargets(d)); len(fitting) > 0 {
 		advice = "these fit: " + listSome(fitting, 12)
 	}
+	if p.types != nil && len(candidates) == 0 {
+		advice += "\nor name a noun or a type, such as functions or ec2:instance"
+	}
 	named := service.Operation(h.action)
 	switch {
 	case named != nil && named.Verdict != registry.Read:

@@ -162,6 +162,7 @@ type cell struct {
 
 // cells leaves out links and problems, which cost other types' listings, and what only identifies a resource again.
 func (i info) cells(shown []string) (cells []cell, fields []string) {
+	isNew := func(field string) bool { return !slices.Contains(shown, field) }
 	for _, column := range i.t.Table() {
 		c := cell{title: column.Path}
 		field, isField := strings.CutPrefix(column.Path, detailsColumn+".")
@@ -171,7 +172,7 @@ func (i info) cells(shown []string) (cells []cell, fields []string) {
 		case isField:
 			c.title = field[strings.LastIndexByte(field, '.')+1:]
 			c.of = func(r Resource, _ Place) value.Value { return r.Details.At(field) }
-		case column.Path == nameColumn && !slices.Contains(shown, i.t.entry.Name.field()):
+		case column.Path == nameColumn && slices.ContainsFunc(i.t.entry.Name.fields(), isNew):
 			c.of = func(r Resource, _ Place) value.Value { return value.OfString(r.Name) }
 		case column.Path == "State":
 			c.of = func(r Resource, _ Place) value.Value { return value.OfString(r.State) }
@@ -180,7 +181,7 @@ func (i info) cells(shown []string) (cells []cell, fields []string) {
 		default:
 			continue
 		}
-		cells, fields = append(cells, c), append(fields, i.t.fieldsOf(column.Path)...)
+		cells, fields = append(cells, c), slices.Concat(fields, i.t.fieldsOf(column.Path), column.text.fields())
 	}
 	return cells, fields
 }

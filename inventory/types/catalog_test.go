@@ -177,3 +177,15 @@ func TestTheARNsOfTagCallsAreThoseOfTheTypes(t *testing.T) {
 		t.Errorf("only %d ARNs were compared", compared)
 	}
 }
+
+func TestListingsOfIdentifiersGetTheirNounsColumns(t *testing.T) {
+	for line, want := range map[string]bool{
+		"ecs list-services": true, "ecs list-tasks": true, "eks list-clusters": true, "dynamodb list-tables": true,
+		"kms list-keys": true, "sqs list-queues": true, "sns list-topics": true,
+		"iam list-roles": false, "ecs describe-services": false, "iam list-role-policies": false,
+	} {
+		if _, columns := mustPlan(t, line, resolve.Uses{}).WithTable(); (columns != nil) != want {
+			t.Errorf("%s gets %v", line, columns)
+		}
+	}
+}
