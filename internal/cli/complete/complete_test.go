@@ -66,6 +66,7 @@ func TestCandidates(t *testing.T) {
 		"s3 get-bucket-tagging -- buck":                          "Bucket",
 		"s3 get-bucket-tagging -i :BucketReg":                    ":BucketRegion",
 		"ssm get-parameters -i cloudforma":                       "cloudformation:",
+		"events list-rule-names-by-target -i functio":            "functions",
 		"ssm get-parameters -i ec2:describe-vpcs:vpci":           "ec2:describe-vpcs:VpcId",
 		"ssm get-parameters -i ec2:describe-vpcs:VpcId:":         "",
 		"ssm get-parameter -p Name=file:///dev/stdin -- version": "Version",
