@@ -38,6 +38,8 @@ type cell struct {
 	path string
 	value.Value
 	whyUnknown string
+	// from has, for each item of a link's list, the resource that it is of.
+	from []*linkedResource
 }
 
 // addColumn implements query.Table.Add.
@@ -117,6 +119,9 @@ func addColumns(from reader, makers []columnMaker, batch []*resourceRow) {
 			for _, c := range cells[i] {
 				r.add(c.path, c.Value)
 				r.markUnknown(c.whyUnknown, c.path)
+				if c.from != nil {
+					r.linked = append(r.linked, c)
+				}
 			}
 		}
 	}
@@ -178,7 +183,7 @@ func (m *problemsMaker) needs(t *types.Type) []string { return m.healthOf(t).Pat
 func (m *problemsMaker) cells(_ reader, batch []*resourceRow) [][]cell {
 	return eachCell(batch, func(r *resourceRow) cell {
 		lines, whyUnknown := m.healthOf(r.t).Problems(r.withMarks(), r.typesPlace())
-		return cell{problemsColumn, listOf(lines), whyUnknown}
+		return cell{path: problemsColumn, Value: listOf(lines), whyUnknown: whyUnknown}
 	})
 }
 

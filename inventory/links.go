@@ -303,7 +303,7 @@ func (m *linkMaker) cells(from reader, batch []*resourceRow) [][]cell {
 	cells := make([][]cell, len(batch))
 	for i, f := range found {
 		if m.neighbours != "" {
-			cells[i] = []cell{{m.neighbours, f.asNeighbours(), f.whyUnknown}}
+			cells[i] = []cell{{path: m.neighbours, Value: f.asNeighbours(), whyUnknown: f.whyUnknown}}
 		}
 		for k, key := range m.keys {
 			cells[i] = append(cells[i], f.cell(k, key))
@@ -312,24 +312,35 @@ func (m *linkMaker) cells(from reader, batch []*resourceRow) [][]cell {
 	return cells
 }
 
-// cell returns the values of the k-th key in the linked resources, as one list.
+// cell returns the values of the k-th key in the linked resources, as one list. A resource that is reached in several
+// ways gives its values once.
 func (f followed) cell(k int, key linkedKey) cell {
-	c := cell{key.path, value.OfList(), f.whyUnknown}
-	var seen []*linkedResource
-	for _, e := range f.edges {
-		switch {
-		case e.to == nil && key.inner == "":
-			c.Fields = append(c.Fields, value.Field{Value: value.OfString(e.label())})
-		case e.to == nil || slices.Contains(seen, e.to):
-		case key.inner == "":
-			seen, c.Fields = append(seen, e.to), append(c.Fields, value.Field{Value: value.OfString(e.label())})
-		default:
-			linked := e.to.cells[k]
-			if seen, c.whyUnknown = append(seen, e.to), cmp.Or(c.whyUnknown, linked.whyUnknown); linked.Kind == value.List {
-				c.Fields = append(c.Fields, linked.Fields...)
-			} else if linked.Kind != value.Absent {
-				c.Fields = append(c.Fields, value.Field{Value: linked.Value})
+	c := cell{path: key.path, Value: value.OfList(), whyUnknown: f.whyUnknown}
+	// reachedBy has the first edge that led to each resource.
+	reachedBy := map[*linkedResource]int{}
+	add := func(edge int, from *linkedResource, item value.Value) {
+		if first, isSeen := reachedBy[from]; !isSeen || first == edge || from == nil {
+			reachedBy[from], c.Fields, c.from = edge, append(c.Fields, value.Field{Value: item}), append(c.from, from)
+		}
+	}
+	for i, e := range f.edges {
+		if key.inner == "" {
+			add(i, e.to, value.OfString(e.label()))
+		}
+		if key.inner == "" || e.to == nil {
+			continue
+		}
+		linked := e.to.cells[k]
+		c.whyUnknown = cmp.Or(c.whyUnknown, linked.whyUnknown)
+		if linked.Kind != value.List && linked.Kind != value.Absent {
+			add(i, e.to, linked.Value)
+		}
+		for j := 0; linked.Kind == value.List && j < len(linked.Fields); j++ {
+			from := e.to
+			if linked.from != nil {
+				from = linked.from[j]
 			}
+			add(i, from, linked.Fields[j].Value)
 		}
 	}
 	return c

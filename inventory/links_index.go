@@ -216,6 +216,9 @@ func (r *resourceRow) linkedCell(path string) cell {
 	case query.RegionLabel:
 		return cell{Value: value.OfString(strings.Clone(r.Region))}
 	}
+	if i := slices.IndexFunc(r.linked, func(c cell) bool { return c.path == path }); i >= 0 {
+		return r.linked[i]
+	}
 	return cell{Value: r.row.At(path).Clone(), whyUnknown: r.whyUnknown(path)}
 }
 

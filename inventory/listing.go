@@ -207,7 +207,8 @@ func (l *listing) judge() {
 	for _, f := range l.failures {
 		isWhole := f.Resource == ""
 		switch status := l.excuse(f); {
-		case status == Listed || isWhole && !isEmpty:
+		// A service that has given resources is enabled and offered.
+		case status == Listed || !isEmpty && (isWhole || !l.t.ExpectsError(f.Reason)):
 			c.LacksDetailsOnly = c.LacksDetailsOnly && l.partial[f.Resource]
 			l.fail(f)
 		case isWhole && !c.Status.IsFailure():

@@ -29,6 +29,11 @@ func ownerOf(t *types.Type, r *Resource) string {
 	return r.Account
 }
 
+// isForeign reports whether another account owns the resource, and shares it.
+func (r *resourceRow) isForeign() bool {
+	return r.t != nil && r.t.MayBeShared() && r.Account != "" && ownerOf(r.t, r.Resource) != r.Account
+}
+
 // hold returns the resources that need not wait.
 func (s *sharedResources) hold(resources []Resource) []Resource {
 	if !s.isOn {
@@ -61,9 +66,6 @@ func (s *sharedResources) release(note func(string)) []Resource {
 	})
 	if repeats := before - len(s.held); repeats > 0 {
 		note(fmt.Sprintf("shared resources count once, in their owner's account; rows of other accounts left out: %d", repeats))
-	}
-	if len(s.held) > 0 {
-		note(fmt.Sprintf("rows that another account owns and shares: %d; the column Owner names it", len(s.held)))
 	}
 	return s.held
 }

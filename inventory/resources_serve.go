@@ -24,6 +24,8 @@ type resourceRow struct {
 	// t is nil for a type that this awsq does not know, and where nothing needs it.
 	t   *types.Type
 	row value.Value
+	// linked are the row's cells that hold columns of other resources.
+	linked []cell
 }
 
 func (r *resourceRow) add(path string, cell value.Value) {
@@ -78,17 +80,21 @@ type reader struct {
 func (r *Resources) Serve(
 	ctx context.Context, q query.Query, source Source, sweep *Sweep, to query.Receiver, covered func(Coverage) error,
 ) error {
-	uses, untagged := q.Uses(), 0
-	toRows := r.rowMaker(reader{ctx, q, sweep, reportOnce(to)}, uses, q.MayMatch)
+	uses, untagged, foreign := q.Uses(), 0, 0
+	toRows, countsUntagged := r.rowMaker(reader{ctx, q, sweep, reportOnce(to)}, uses, q.MayMatch), asksForUntagged(uses)
 	give := func(resources []Resource) error {
 		return eachRun(resources, func(run []Resource) error {
 			target := r.targetOf(sweep, run[0].Place, run[0].Type)
 			var batch []value.Value
 			for _, made := range toRows(run) {
-				batch = append(batch, made.row)
-				if asksForUntagged(uses) && made.t != nil && !made.t.CanHaveTags() && q.MayMatch(target, made.row, isAnyPath) {
+				if countsUntagged && made.t != nil && !made.t.CanHaveTags() && q.MayMatch(target, made.row, isAnyPath) {
 					untagged++
 				}
+				if made.isForeign() && q.MayMatch(target, made.row, isAnyPath) {
+					made.add(ownerColumn, value.OfString(ownerOf(made.t, made.Resource)))
+					foreign++
+				}
+				batch = append(batch, made.row)
 			}
 			if len(batch) == 0 {
 				return ctx.Err()
@@ -109,10 +115,16 @@ func (r *Resources) Serve(
 	if err != nil {
 		return err
 	}
-	if err := give(shared.release(r.Estate.note)); err != nil || untagged == 0 {
+	if err := give(shared.release(r.Estate.note)); err != nil {
 		return err
 	}
-	r.Estate.note(fmt.Sprintf("rows of types that cannot have tags, and so count as untagged: %d; --count-by Type names the types", untagged))
+	if untagged > 0 {
+		r.Estate.note(fmt.Sprintf("rows of types that cannot have tags, and so count as untagged: %d; "+
+			"--count-by Type names the types", untagged))
+	}
+	if foreign > 0 {
+		r.Estate.note(fmt.Sprintf("rows that another account owns and shares: %d; the column Owner names it", foreign))
+	}
 	return nil
 }
 
@@ -148,7 +160,9 @@ type matchTest = func(target query.Target, partial value.Value, isKnown func(pat
 func (r *Resources) rowMaker(from reader, uses resolve.Uses, mayMatch matchTest) func([]Resource) []*resourceRow {
 	makers := r.used(uses)
 	isDetail := func(path string) bool { return strings.HasPrefix(path, detailsColumn+".") }
-	needsType := len(makers) > 0 || slices.ContainsFunc(uses.Paths, isDetail) || asksForUntagged(uses)
+	// A snapshot's types are loaded only if they matter, as that takes longer than counting its rows.
+	needsType := from.sweep != nil || uses.IsWhole || r.hasSeveralAccounts() ||
+		len(makers) > 0 || slices.ContainsFunc(uses.Paths, isDetail) || asksForUntagged(uses)
 	// Only a sweep that knows the query has fetched the optional parts.
 	isAsSaved := from.sweep == nil || from.sweep.uses == nil
 	return func(resources []Resource) []*resourceRow {
@@ -162,7 +176,7 @@ func (r *Resources) rowMaker(from reader, uses resolve.Uses, mayMatch matchTest)
 		all, batch := make([]resourceRow, len(resources)), make([]*resourceRow, 0, len(resources))
 		for i := range resources {
 			if resource := &resources[i]; !resource.IsDefault || r.IncludeDefaults {
-				all[i] = resourceRow{resource, t, resource.markedRow(t, named)}
+				all[i] = resourceRow{Resource: resource, t: t, row: resource.markedRow(t, named)}
 				batch = append(batch, &all[i])
 			}
 		}

@@ -45,7 +45,8 @@ func (v *View) Headings() []rows.Heading {
 		v.prioritize(headings)
 		for i, heading := range headings {
 			headings[i].Bytes, headings[i].Series = v.isBytes(heading.Path), v.entry.seriesPart(heading.Path)
-			headings[i].Lines = heading.Lines || v.hasPhrases[heading.Path]
+			headings[i].Lines = heading.Lines || v.hasPhrases[heading.Path] ||
+				v.Operation == nil && heading.Path == "Problems"
 		}
 		v.markItems(headings)
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
+	"github.com/awsq/awsq/resolve"
 )
 
 func must[T any](result T, err error) T {
@@ -171,7 +172,7 @@ func inventoryReads() map[*registry.Operation]string {
 		reads[op] = "the inventory"
 	}
 	for _, resourceType := range types.All() {
-		for _, op := range must(resourceType.Operations()) {
+		for _, op := range must(resourceType.OperationsFor(resolve.Uses{IsWhole: true, Paths: resourceType.PartPaths()})) {
 			reads[op] = resourceType.Name
 		}
 	}

@@ -26,6 +26,12 @@ func (t *Type) IsNotEnabled(reason problem.Reason) bool {
 	return reason.Code == unmetCode || t.errors.NotEnabled.Match(reason) || awserr.IsNotEnabled(t.Service, reason)
 }
 
+// ExpectsError reports whether the type's own file has a rule for a failure. Such a rule may be about one parent, while
+// the rules for all types are about a whole service.
+func (t *Type) ExpectsError(reason problem.Reason) bool {
+	return reason.Code == unmetCode || t.errors.NotEnabled.Match(reason) || t.errors.NotOffered.Match(reason)
+}
+
 // IsNotOffered reports whether a failure of the type's listing means that the region has the service, but not this
 // part of it. A host that does not exist is for the caller to judge.
 func (t *Type) IsNotOffered(reason problem.Reason) bool {

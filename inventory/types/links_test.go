@@ -3,7 +3,6 @@ package types
 import (
 	"fmt"
 	"maps"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -134,9 +133,6 @@ func TestWhatLooksLikeAReferenceIsALinkOrIsExcused(t *testing.T) {
 	})
 	for _, service := range slices.Sorted(maps.Keys(byService)) {
 		t.Run(service, func(t *testing.T) {
-			if os.Getenv("AWSQ_LINKS") == "" {
-				t.Skip()
-			}
 			t.Error("\n" + strings.Join(byService[service], "\n"))
 		})
 	}
