@@ -70,6 +70,8 @@ type namedTarget struct {
 	link       *types.Link
 	value      string
 	candidates []*types.Type
+	// isOfOtherService is true for an ARN whose service none of them has. It counts only if it is found.
+	isOfOtherService bool
 }
 
 func (m *linkMaker) targetsOf(r *resourceRow, links []types.Link) (named []namedTarget) {
@@ -78,10 +80,18 @@ func (m *linkMaker) targetsOf(r *resourceRow, links []types.Link) (named []named
 		candidates := slices.DeleteFunc(slices.Clone(m.linked.Types()), func(t *types.Type) bool {
 			return !slices.Contains(link.To, t.Name)
 		})
-		for _, text := range link.Values(r.Details, r.typesPlace()) {
-			target := namedTarget{link, text, candidates}
+		for _, text := range r.valuesOf(link) {
+			target := namedTarget{link: link, value: text, candidates: candidates}
+			if parts := strings.SplitN(text[strings.LastIndex(text, "/arn:")+1:], ":", 4); len(parts) == 4 && parts[0] == "arn" {
+				isOther := func(t *types.Type) bool { return !t.HasARNsOf(parts[2]) }
+				if own := slices.DeleteFunc(slices.Clone(candidates), isOther); len(own) > 0 {
+					target.candidates = own
+				} else {
+					target.isOfOtherService = !slices.Contains(link.To, types.AnyType)
+				}
+			}
 			if slices.Contains(link.To, types.AnyType) {
-				target.candidates = slices.Concat(candidates, m.typesOfARN(text))
+				target.candidates = slices.Concat(target.candidates, m.typesOfARN(text))
 			}
 			if len(target.candidates) > 0 {
 				named = append(named, target)
@@ -126,7 +136,7 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 			f.edges = append(f.edges, edge{link: target.link, to: linked, value: target.value})
 		}
 	}
-	if found != nil {
+	if found != nil || target.isOfOtherService {
 		return
 	}
 	place := placeNamedBy(target.value, own)
@@ -138,9 +148,11 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 		unmatched.isMissing = unmatched.isMissing && reason == "" && isListed && !t.LeavesOutOthers()
 		f.whyUnknown = cmp.Or(f.whyUnknown, reason)
 	}
-	// A field that holds several kinds of thing may name none of these types.
-	if isPlain := !strings.HasPrefix(target.value, "arn:") && !isGeneratedID(target.value); isPlain && len(target.link.To) > 1 {
-		unmatched.isMissing = false
+	// A field that holds several kinds of thing may name none of these types, and a host may be outside AWS.
+	isPlain, host := !strings.HasPrefix(target.value, "arn:") && !isGeneratedID(target.value), hostIn(target.value)
+	isOutside := host != "" && !strings.HasSuffix(host, ".amazonaws.com") && !slices.Contains(target.link.To, bucketType)
+	if isPlain && (len(target.link.To) > 1 || isOutside) {
+		unmatched.isMissing, unmatched.typeName = false, ""
 	}
 	f.edges = append(f.edges, unmatched)
 }

@@ -152,7 +152,8 @@ func (m *linkMaker) noteGaps(read []*types.Type) {
 	var unread []string
 	regions := map[string]bool{}
 	for _, t := range read {
-		if len(m.byType[t].gaps) > 0 {
+		// Skipping a type for a part that no snapshot has would hide all the links that it does have.
+		if slices.ContainsFunc(m.byType[t].gaps, func(g gap) bool { return !strings.Contains(g.reason, types.NotSaved) }) {
 			unread = append(unread, t.Name)
 		}
 		for place := range m.byType[t].listed {
@@ -194,7 +195,7 @@ func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
 			index.byIdentifier[id] = append(index.byIdentifier[id], linked)
 		}
 		for i := range inward {
-			for _, text := range inward[i].Values(r.Details, r.typesPlace()) {
+			for _, text := range r.valuesOf(&inward[i]) {
 				for _, ref := range referencesIn(strings.Clone(text), &inward[i]) {
 					index.byReference[ref.identifier] = append(index.byReference[ref.identifier], backReference{linked, &inward[i], ref})
 				}

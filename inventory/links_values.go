@@ -40,6 +40,21 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 	return all
 }
 
+// valuesOf returns what one of the resource's links holds. Some fields join several IDs with commas.
+func (r *resourceRow) valuesOf(link *types.Link) []string {
+	values := link.Values(r.Details, r.typesPlace())
+	for i := len(values) - 1; i >= 0; i-- {
+		if !strings.Contains(values[i], ",") {
+			continue
+		}
+		pieces := strings.Fields(strings.ReplaceAll(values[i], ",", " "))
+		if !slices.ContainsFunc(pieces, func(piece string) bool { return !isGeneratedID(piece) }) {
+			values = slices.Replace(values, i, i+1, pieces...)
+		}
+	}
+	return values
+}
+
 // reference is one way to read a link's value.
 type reference struct {
 	identifier

@@ -176,7 +176,7 @@ func (r *Resources) rowMaker(from reader, uses resolve.Uses, mayMatch matchTest)
 		all, batch := make([]resourceRow, len(resources)), make([]*resourceRow, 0, len(resources))
 		for i := range resources {
 			if resource := &resources[i]; !resource.IsDefault || r.IncludeDefaults {
-				all[i] = resourceRow{Resource: resource, t: t, row: resource.markedRow(t, named)}
+				all[i] = resourceRow{Resource: resource, t: t, row: resource.markedRow(t, named, r.Estate)}
 				batch = append(batch, &all[i])
 			}
 		}
@@ -197,13 +197,13 @@ func isCommonPath(path string) bool {
 
 // markedRow is Row, with the columns that could not be read marked as unknown. A resource that was saved lacks the
 // optional parts: of those, the ones that lie at the named paths are marked.
-func (r *Resource) markedRow(t *types.Type, named []string) value.Value {
+func (r *Resource) markedRow(t *types.Type, named []string, estate Estate) value.Value {
 	row, marks := r.Row(), r.unknown
 	isSavedInPart := r.IsPartial && marks.Kind == value.Absent
 	if t != nil && (isSavedInPart || len(named) > 0) {
 		saved := r.forType()
 		saved.IsPartial = isSavedInPart
-		for _, mark := range t.Unread(saved, named).Fields {
+		for _, mark := range t.Unread(saved, named, estate.Lacks).Fields {
 			marks = marks.With(mark.Name, mark.Value)
 		}
 		if isSavedInPart && t.NeedsTagPass() {

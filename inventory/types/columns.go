@@ -263,13 +263,17 @@ func (t *Type) unknownColumns(r Resource, marks value.Value) (columns value.Valu
 
 // Unread returns Resource.Unknown for a resource that was saved. It lacks the optional parts that some paths name.
 // If it is partial, the snapshot does not say which other part failed, so whatever one could have added is unknown.
-func (t *Type) Unread(r Resource, named []string) value.Value {
+// lacks, if set, names the operations that count as answering nothing.
+func (t *Type) Unread(r Resource, named []string, lacks func(*registry.Operation) bool) value.Value {
 	fields := t.needsOf(&resolve.Uses{Paths: named}).fields
 	var row value.Value
 	for _, p := range t.parts() {
+		if lacks != nil && lacks(p.op) {
+			continue
+		}
 		reason := PartlySaved
 		if p.isOptional {
-			reason = "a snapshot does not hold the answer of " + p.op.Action()
+			reason = NotSaved + p.op.Action()
 		}
 		if p.isOptional && p.gives(fields) && p.when.holds(r.Details, anyPlace) || !p.isOptional && r.IsPartial {
 			row = unknown.Mark(row, reason, resolve.Part{Fields: p.fields}.Lacking(r.Details)...)
@@ -278,5 +282,8 @@ func (t *Type) Unread(r Resource, named []string) value.Value {
 	return t.unknownColumns(r, unknown.Marks(row))
 }
 
-// PartlySaved is the reason why a column of a saved resource is unknown.
-const PartlySaved = "not all details were read when the snapshot was saved"
+// The reasons why a column of a saved resource is unknown. An action follows NotSaved.
+const (
+	PartlySaved = "not all details were read when the snapshot was saved"
+	NotSaved    = "a snapshot does not hold the answer of "
+)

@@ -136,6 +136,11 @@ func LinkingTo(targets ...*Type) (found []*Type) {
 	return found
 }
 
+// HasARNsOf reports whether the type's ARNs may have a service's name.
+func (t *Type) HasARNsOf(service string) bool {
+	return t.Service == service || t.arnForm() == "" || strings.HasPrefix(t.arnForm(), service+":")
+}
+
 // OwnName returns the name that a resource has apart from its tags, or "".
 func (t *Type) OwnName(details value.Value) string { return t.entry.Name.fill(details, Place{}) }
 

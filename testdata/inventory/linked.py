@@ -35,9 +35,10 @@ groups = {
 for group, source in [("web", "peer"), ("only-itself", "only-itself")]:
     rule = {"IpProtocol": "-1", "UserIdGroupPairs": [{"GroupId": groups[source]}]}
     ec2.authorize_security_group_ingress(GroupId=groups[group], IpPermissions=[rule])
-ec2.create_launch_template(LaunchTemplateName="idle", LaunchTemplateData={"SecurityGroupIds": [groups["template"]]})
 
 image = ec2.describe_images(Owners=["amazon"])["Images"][0]["ImageId"]
+template = {"ImageId": image, "InstanceType": "t3.micro", "SecurityGroupIds": [groups["template"]]}
+ec2.create_launch_template(LaunchTemplateName="idle", LaunchTemplateData=template)
 for name in ["awake", "asleep"]:
     instance = ec2.run_instances(
         ImageId=image,
@@ -51,15 +52,18 @@ for name in ["awake", "asleep"]:
     ec2.attach_volume(VolumeId=volume["VolumeId"], InstanceId=instance, Device="/dev/sdf")
 ec2.stop_instances(InstanceIds=[instance])
 
-trust = {"Version": "2012-10-17", "Statement": [{"Effect": "Allow", "Action": "sts:AssumeRole", "Principal": {"Service": "lambda.amazonaws.com"}}]}
+statement = {"Effect": "Allow", "Action": "sts:AssumeRole", "Principal": {"Service": "lambda.amazonaws.com"}}
+trust = {"Version": "2012-10-17", "Statement": [statement]}
 roles = {
     name: iam.create_role(RoleName=name, AssumeRolePolicyDocument=json.dumps(trust))["Role"]["Arn"]
     for name in ["runs-resize", "runs-nothing"]
 }
 queues = {name: sqs.create_queue(QueueName=name)["QueueUrl"] for name in ["jobs", "failed-jobs", "deleted"]}
 arns = {name: f"arn:aws:sqs:us-east-1:123456789012:{name}" for name in queues}
-redrive = json.dumps({"deadLetterTargetArn": arns["failed-jobs"], "maxReceiveCount": 3})
-sqs.set_queue_attributes(QueueUrl=queues["jobs"], Attributes={"RedrivePolicy": redrive})
+for source, target in [("jobs", "failed-jobs"), ("failed-jobs", "deleted")]:
+    redrive = json.dumps({"deadLetterTargetArn": arns[target], "maxReceiveCount": 3})
+    sqs.set_queue_attributes(QueueUrl=queues[source], Attributes={"RedrivePolicy": redrive})
+sqs.delete_queue(QueueUrl=queues["deleted"])
 
 code = io.BytesIO()
 with zipfile.ZipFile(code, "w") as archive:
@@ -71,9 +75,14 @@ client("lambda").create_function(
     Role=roles["runs-resize"],
     Code={"ZipFile": code.getvalue()},
     VpcConfig={"SubnetIds": subnets, "SecurityGroupIds": [groups["function"]]},
-    DeadLetterConfig={"TargetArn": arns["deleted"]},
 )
-sqs.delete_queue(QueueUrl=queues["deleted"])
+client("autoscaling").create_auto_scaling_group(
+    AutoScalingGroupName="workers",
+    LaunchTemplate={"LaunchTemplateName": "idle", "Version": "1"},
+    MinSize=0,
+    MaxSize=0,
+    VPCZoneIdentifier=",".join(subnets),
+)
 
 for name in ["kept", "overwritten"]:
     s3.create_bucket(Bucket=name)

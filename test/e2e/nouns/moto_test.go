@@ -35,30 +35,26 @@ func TestNounsAndLinksAgainstMoto(t *testing.T) {
 	env := testenv.New(t, testenv.Moto(t)).Set("AWS_MAX_ATTEMPTS", "1")
 	env.Python(filepath.Join(testenv.Root(), "testdata", "inventory", "linked.py"))
 	snapshot := filepath.Join(t.TempDir(), "estate.snapshot")
-	saved := "ec2:instance,ec2:volume,ec2:subnet,ec2:vpc,lambda:function,iam:role,sqs:queue,s3:bucket,elbv2"
+	saved := "ec2:instance,ec2:volume,ec2:subnet,ec2:vpc,lambda:function,iam:role,sqs:queue,s3:bucket,elbv2,autoscaling"
 	if result := env.Run("inventory", "--type", saved, "--save", snapshot); result.Exit != 0 && result.Exit != 3 {
 		t.Fatal(result)
 	}
 
 	for line, want := range map[string][]string{
-		"volumes -w instance/State=stopped -w Size=77 -- Name":         {"asleep-data"},
-		"instances -w volume/Name=awake-data -- Name":                  {"awake"},
-		"instances awake -- Name subnet/vpc/Name":                      {"awake\tshop"},
-		"functions -- Name subnet/vpc/Name":                            {"resize\tshop"},
-		"vpcs shop --let N=count({subnets/instances/Id}) -- Name":      {"shop\t2"},
-		"roles -w function/Id= -- Name":                                {"runs-nothing"},
-		"queues -w queue/Name=failed-jobs -- Name":                     {"jobs"},
-		"target-groups -w load-balancer/Id= -- Name":                   {"forgotten"},
-		"buckets -w Versioning.Status!=Enabled -- Name":                {"overwritten"},
-		"ec2:instance -w State=stopped -- Name":                        {"asleep"},
-		"subnets -w vpc/Name=shop --count-by function/Name":            {"resize\t2"},
-		"functions --each Uses -w Uses.Type=sqs:queue -- Uses.Missing": {"true"},
+		"volumes -w instance/State=stopped -w Size=77 -- Name":    {"asleep-data"},
+		"instances -w volume/Name=awake-data -- Name":             {"awake"},
+		"instances awake -- Name subnet/vpc/Name":                 {"awake\tshop"},
+		"auto-scaling-groups -- ^Name$ subnet/vpc/Name":           {"workers\tshop"},
+		"subnets -w auto-scaling-group/Name=workers -- ^Name$":    {"shop-a", "shop-b"},
+		"vpcs shop --let N=count({subnets/instances/Id}) -- Name": {"shop\t2"},
+		"queues -w queue/Name=failed-jobs -- Name":                {"jobs"},
+		"queues -w Uses.Missing=true -- Name":                     {"failed-jobs"},
+		"target-groups -w load-balancer/Id= -- Name":              {"forgotten"},
+		"buckets -w Versioning.Status!=Enabled -- Name":           {"overwritten"},
+		"ec2:instance -w State=stopped -- Name":                   {"asleep"},
 	} {
 		t.Run(line, func(t *testing.T) {
 			args := strings.Fields(line)
-			if strings.Contains(line, "Uses") {
-				args = append([]string{"--skip-type", "kms,logs,ec2:security-group"}, args...)
-			}
 			if got := lines(t, env, args...); !slices.Equal(got, want) {
 				t.Errorf("got %q, want %q", got, want)
 			}
@@ -90,6 +86,16 @@ func TestNounsAndLinksAgainstMoto(t *testing.T) {
 		got := lines(t, env, slices.Concat(unused, skip, []string{"--", "^Name$"})...)
 		if want := []string{"only-itself", "unused"}; !slices.Equal(got, want) {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	})
+
+	t.Run("a link in a part is followed, and unknown in a snapshot", func(t *testing.T) {
+		idle := []string{"roles", "-w", "function/Id=", "-q"}
+		if result := env.Run(idle...); result.Exit != 0 || result.Stdout != "runs-nothing\n" {
+			t.Error(result)
+		}
+		if result := env.Run(append(idle, "--from", snapshot)...); result.Exit != 3 || result.Stdout != "" {
+			t.Error(result)
 		}
 	})
 

@@ -83,7 +83,10 @@ func estateOf(c *command.Context, flags cmdline.Flags) (e inventory.Estate, err 
 	isDemo := c.Flags.Demo
 	if c.Snapshot != nil {
 		e.IsAggregated, isDemo = c.Snapshot.Header.Aggregator != "", c.Snapshot.Header.Targets.Demo
-	} else if e.Accounts, err = c.Accounts(); isDemo {
+	} else {
+		e.Accounts, err = c.Accounts()
+	}
+	if isDemo {
 		e.Lacks = demoLacks
 	}
 	e.Skips = func(t *types.Type) bool { return slices.Contains(skipped, t) || isDemo && !demoHas(t) }
