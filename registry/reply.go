@@ -144,7 +144,7 @@ func isWebPage(body []byte) bool {
 func (op *Operation) flaw(protocol model.Protocol, response *smithyhttp.Response, body []byte) string {
 	// An operation that returns a document as its whole body has no structure to check.
 	isStructured := slices.ContainsFunc(op.Output().Members(), func(m *Member) bool {
-		return m.Shape.Kind == List || m.Shape.Kind == Struct
+		return m.Shape.Kind == List || m.Shape.Kind == Struct || m.Shape.Kind == Map
 	})
 	if len(body) == 0 {
 		if response.StatusCode == http.StatusNoContent || op.mayBeEmpty(protocol, response, isStructured) {

@@ -185,6 +185,12 @@ func (line Line) readFlags() (flags Flags, err error) {
 	if line.mistake != nil {
 		return flags, line.mistake
 	}
+	// The time that kong takes grows with the square of the flags.
+	const mostFlags = 1500
+	if len(line.settings) > mostFlags {
+		return flags, problem.Usagef("a line may have %d flags at most", mostFlags).
+			Hintf("for many values, write -w 'KEY in file://PATH'")
+	}
 	for _, s := range line.settings {
 		// An unset shell variable must not turn into the default account or region.
 		if s.IsList && strings.Trim(s.text, ", ") == "" {
