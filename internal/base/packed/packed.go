@@ -37,6 +37,22 @@ func (p *Packer) Pack(v value.Value) string {
 	return string(p.buffer)
 }
 
+// Alone packs one large value with a Packer of its own, which keeps only what Unpack needs.
+func Alone(v value.Value) (string, *Packer) {
+	var p Packer
+	data := p.Pack(v)
+	return data, &Packer{table: p.table}
+}
+
+// Size estimates the bytes of memory that the table holds.
+func (p *Packer) Size() (size int) {
+	const perText = 24
+	for _, text := range p.table {
+		size += perText + len(text)
+	}
+	return size
+}
+
 // putValue returns the number of fields within v, at any depth.
 func (p *Packer) putValue(v *value.Value) (fields int) {
 	head := len(p.buffer)

@@ -9,6 +9,7 @@ import (
 	"context"
 	"sync"
 
+	"github.com/awsq/awsq/internal/base/packed"
 	"github.com/awsq/awsq/value"
 )
 
@@ -40,7 +41,8 @@ type call struct {
 	key  Key
 	done chan struct{}
 	// The rest is set before done is closed. isAbandoned is true if the caller who made the call no longer wanted it.
-	reply       value.Value
+	reply       string
+	packer      *packed.Packer
 	err         error
 	isAbandoned bool
 	size        int
@@ -124,7 +126,10 @@ func (r *Round) Get(ctx context.Context, key Key, fetch Fetch) (value.Value, err
 			return value.Value{}, ctx.Err()
 		}
 		if !c.isAbandoned {
-			return c.reply.Clone(), c.err
+			if c.err != nil {
+				return value.Value{}, c.err
+			}
+			return c.packer.Unpack(c.reply), nil
 		}
 	}
 }
@@ -146,7 +151,8 @@ func (r *Round) make(ctx context.Context, c *call, fetch Fetch) (value.Value, er
 	reply, isFinal, err := fetch()
 	if c.err, c.isAbandoned = err, err != nil && ctx.Err() != nil; err == nil {
 		const overhead = 400
-		c.reply, c.size = reply.Clone(), reply.Size()+len(c.key.Input)+overhead
+		c.reply, c.packer = packed.Alone(reply)
+		c.size = len(c.reply) + c.packer.Size() + len(c.key.Input) + overhead
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
