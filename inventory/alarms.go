@@ -73,7 +73,7 @@ func (m alarmsMaker) cells(from reader, batch []*resourceRow) [][]cell {
 		}
 		// ALARM, INSUFFICIENT_DATA and OK happen to be in the order of the alphabet.
 		slices.SortStableFunc(items, func(a, b value.Value) int { return cmp.Compare(a.Get("State").Text, b.Get("State").Text) })
-		cells[i] = []cell{{alarmsColumn, value.OfList(items...), f.whyUnknown}}
+		cells[i] = []cell{{path: alarmsColumn, Value: value.OfList(items...), whyUnknown: f.whyUnknown}}
 	}
 	return cells
 }

@@ -40,19 +40,33 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 	return all
 }
 
-// valuesOf returns what one of the resource's links holds. Some fields join several IDs with commas.
+// valuesOf returns what one of the resource's links holds. Some fields join several values with commas.
 func (r *resourceRow) valuesOf(link *types.Link) []string {
 	values := link.Values(r.Details, r.typesPlace())
 	for i := len(values) - 1; i >= 0; i-- {
-		if !strings.Contains(values[i], ",") {
-			continue
-		}
-		pieces := strings.Fields(strings.ReplaceAll(values[i], ",", " "))
-		if !slices.ContainsFunc(pieces, func(piece string) bool { return !isGeneratedID(piece) }) {
-			values = slices.Replace(values, i, i+1, pieces...)
+		if strings.ContainsAny(values[i], ",)") {
+			values = slices.Replace(values, i, i+1, piecesOf(values[i])...)
 		}
 	}
 	return values
+}
+
+// piecesOf splits a list of IDs, ARNs or S3 URLs. It also takes an ARN from what follows it in a structure that AWS
+// sends as text: "arn:aws:iam::1:role/a, applyStatus=in-sync)". Any other text is one piece.
+func piecesOf(text string) []string {
+	if arn, _, _ := strings.Cut(text, ", "); strings.HasPrefix(text, "arn:") && strings.HasSuffix(text, ")") &&
+		!strings.Contains(text, "(") {
+		return []string{strings.TrimSuffix(arn, ")")}
+	}
+	var pieces []string
+	for piece := range strings.SplitSeq(text, ",") {
+		piece = strings.TrimSpace(piece)
+		if !isGeneratedID(piece) && !strings.HasPrefix(piece, "arn:") && !strings.HasPrefix(piece, "s3://") {
+			return []string{text}
+		}
+		pieces = append(pieces, piece)
+	}
+	return pieces
 }
 
 // reference is one way to read a link's value.

@@ -93,7 +93,7 @@ func (r *Resources) reread(from reader, t *types.Type, listed []Resource, uses r
 	err := source.Read(from.ctx, Receiver{
 		Resources: each(func(resource Resource) error {
 			if i, ok := positions[resource.key()]; ok {
-				all[i] = &resourceRow{&resource, t, resource.markedRow(t, named)}
+				all[i] = &resourceRow{Resource: &resource, t: t, row: resource.markedRow(t, named, r.Estate)}
 			}
 			return nil
 		}),
@@ -104,7 +104,7 @@ func (r *Resources) reread(from reader, t *types.Type, listed []Resource, uses r
 	})
 	for i, row := range all {
 		if row == nil {
-			all[i] = &resourceRow{&listed[i], t, listed[i].Row()}
+			all[i] = &resourceRow{Resource: &listed[i], t: t, row: listed[i].Row()}
 			all[i].markUnknown(cmp.Or(err, errNotReadAgain).Error(), detailsColumn)
 		}
 	}

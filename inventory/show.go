@@ -239,7 +239,7 @@ func startSection(from reader, added *addedColumn, batch []*resourceRow) func() 
 
 // whyPartial says why a resource lacks some of what a whole row has, or returns "".
 func (r *resourceRow) whyPartial() string {
-	if marks := unknown.Marks(r.markedRow(r.t, nil)); len(marks.Fields) > 0 {
+	if marks := unknown.Marks(r.markedRow(r.t, nil, Estate{})); len(marks.Fields) > 0 {
 		return marks.Fields[0].Text
 	}
 	return unknown.Marks(r.row).Get(detailsColumn).Text

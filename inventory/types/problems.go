@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/filters"
+	templates "github.com/awsq/awsq/internal/base/template"
 	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
@@ -25,8 +26,9 @@ type problemRule struct {
 type sentence struct{ template }
 
 // UnmarshalText reads a sentence.
-func (s *sentence) UnmarshalText(text []byte) (err error) {
-	s.template, err = parseTemplate(string(text))
+func (s *sentence) UnmarshalText(text []byte) error {
+	parsed, err := templates.Parse(string(text))
+	s.template = template(parsed.AsSentence())
 	return err
 }
 

@@ -19,19 +19,21 @@ type TableColumn struct {
 	text template
 }
 
-// UnmarshalText reads "Name", "Size", "TITLE=TEMPLATE" or "TITLE=LINK/".
-func (c *TableColumn) UnmarshalText(text []byte) error {
+// UnmarshalText reads "Name", "Size", "TITLE=TEMPLATE", "TITLE='TEXT'" or "TITLE=LINK/".
+func (c *TableColumn) UnmarshalText(text []byte) (err error) {
 	title, source, isMade := strings.Cut(string(text), "=")
 	link, isLink := strings.CutSuffix(source, "/")
 	switch c.Path = title; {
 	case isMade && isLink:
 		c.Link = link
+	case isMade && strings.HasPrefix(source, "'"):
+		c.text, err = parseTemplate(strings.Trim(source, "'"))
 	case isMade:
 		return c.text.UnmarshalText([]byte(source))
 	case !slices.Contains(commonNames, headOf(title)):
 		c.Path = detailsColumn + "." + title
 	}
-	return nil
+	return err
 }
 
 var commonNames = []string{"Type", "Id", nameColumn, "Arn", "State", "Created", "Owner", rows.TagsColumn, detailsColumn, problemsColumn}

@@ -27,6 +27,8 @@ type piece struct {
 	isOptional     bool
 	// isEarliest takes the earliest time in any of the fields, in place of the first value.
 	isEarliest bool
+	// isAll takes every value of a list, joined by commas.
+	isAll bool
 }
 
 // cuts keep a part of a field: what follows the last separator or the first, what precedes the first, or all but a
@@ -56,6 +58,7 @@ func Parse(source string) (Template, error) {
 
 func parsePiece(inside string) (p piece, ok bool) {
 	inside, p.isEarliest = strings.CutPrefix(inside, "earliest ")
+	inside, p.isAll = strings.CutPrefix(inside, "all ")
 	words := strings.Fields(inside)
 	if len(words) == 3 {
 		p.cut, p.separator = words[1], words[2]
@@ -66,6 +69,18 @@ func parsePiece(inside string) (p piece, ok bool) {
 	fields, isOptional := strings.CutSuffix(words[0], "?")
 	p.fields, p.isOptional = strings.Split(fields, "|"), isOptional
 	return p, true
+}
+
+// AsSentence returns the template in which an optional field takes along only its own clause: the text from the last
+// colon, comma or semicolon before it.
+func (t Template) AsSentence() (sentence Template) {
+	for i, p := range t {
+		if at := strings.LastIndexAny(p.text, ":,;"); at > 0 && i+1 < len(t) && t[i+1].isOptional {
+			sentence, p.text = append(sentence, piece{text: p.text[:at]}), p.text[at:]
+		}
+		sentence = append(sentence, p)
+	}
+	return sentence
 }
 
 // Fill returns "" if a field that is not optional has no value. An optional one takes the text before it along.
@@ -92,7 +107,9 @@ func (p piece) fill(lookUp LookUp) string {
 		return p.earliest(lookUp)
 	}
 	for _, field := range p.fields {
-		if texts := Texts(lookUp(field)); len(texts) > 0 {
+		if texts := Texts(lookUp(field)); len(texts) > 0 && p.isAll {
+			return strings.Join(texts, ", ")
+		} else if len(texts) > 0 {
 			return p.shorten(texts[0])
 		}
 	}
@@ -161,7 +178,7 @@ func Texts(v value.Value) []string {
 
 // Field returns the one field that the template gives as it is, or "" if it does more.
 func (t Template) Field() string {
-	if len(t) != 1 || len(t[0].fields) != 1 || t[0].cut != "" || t[0].isEarliest {
+	if len(t) != 1 || len(t[0].fields) != 1 || t[0].cut != "" || t[0].isEarliest || t[0].isAll {
 		return ""
 	}
 	return t[0].fields[0]

@@ -8,7 +8,7 @@ load-balancer:
   arn: arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<LoadBalancerName>
   created: CreatedTime
   aliases: [DNSName]
-  columns: [Name, Type, State, Scheme]
+  columns: [Name, Kind='classic', State, Scheme, Created]
   links:
     Instances.InstanceId: ec2:instance sends
     VPCId: ec2:vpc

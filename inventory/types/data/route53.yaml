@@ -30,7 +30,7 @@ record-set:
   name: Name
   default: [Type=SOA]
   cloudformation: AWS::Route53::RecordSet
-  columns: [Name, Details.Type, ResourceRecords.Value, Alias=<AliasTarget.DNSName>]
+  columns: [Name, Details.Type, Target=<all AliasTarget.DNSName|ResourceRecords.Value>]
   links:
     HostedZoneId: route53:hosted-zone
     HealthCheckId: route53:health-check
