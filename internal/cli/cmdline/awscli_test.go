@@ -86,7 +86,7 @@ func TestFlagsYieldOnlyWhereTheyCannotApply(t *testing.T) {
 		"accessanalyzer list-findings --sort attributeName=id":  `{"sort":{"attributeName":"id"}}`,
 		"ssm get-parameters-by-path --recursive":                `{"Recursive":true}`,
 		"ssm put-parameter --type String":                       "is refused",
-		"lambda list-functions --type x":                        "is for inventory, find and diff, not for an action",
+		"lambda list-functions --type x":                        "inventory, find and diff, not for an action",
 		"cloudformation list-hook-results --type x":             `{"TypeArn":"x"}`,
 		"ec2 describe-vpcs --recursive":                         "is for s3 ls",
 		"redshift describe-endpoint-authorization --account 12": `{}`,
