@@ -30,17 +30,19 @@ func (r *Resources) addAlarms() (*addedColumn, error) {
 	if err := r.checkLinks(); err != nil {
 		return nil, err
 	}
-	m := r.newLinkMaker([]*types.Type{types.Find(alarmType)})
-	m.isInward, m.keys, m.column = true, alarmMembers, alarmsColumn
-	m.follows = func(link types.Link, _ bool) bool { return isDimension(link.Path) }
 	var members []string
 	for _, member := range alarmMembers {
 		members = append(members, member.path)
 	}
-	return listColumn(alarmsColumn, members, alarmsMaker{m}), nil
+	return listColumn(alarmsColumn, members, r.newAlarmsMaker()), nil
 }
 
-func isDimension(path string) bool { return strings.HasSuffix(path, "Dimensions.Value") }
+func (r *Resources) newAlarmsMaker() alarmsMaker {
+	m := r.newLinkMaker([]*types.Type{types.Find(alarmType)})
+	m.isInward, m.keys, m.column = true, alarmMembers, alarmsColumn
+	m.follows = func(link types.Link, _ bool) bool { return strings.HasSuffix(link.Path, "Dimensions.Value") }
+	return alarmsMaker{m}
+}
 
 // listColumn returns a column whose cell is a list of objects.
 func listColumn(path string, members []string, maker columnMaker) *addedColumn {

@@ -164,6 +164,9 @@ func (m *linkMaker) noteGaps(read []*types.Type) {
 		m.own.Estate.note(fmt.Sprintf("%s lacks what could not be read; to accept that, add --skip-type %s",
 			usedByColumn, strings.Join(unread, ",")))
 	}
+	if m.only != nil && m.own.Estate.FollowsRegions && m.neighbours != usedByColumn {
+		return
+	}
 	if delete(regions, GlobalRegion); len(regions) == 1 && GlobalOperation(m.own.Types()) != nil {
 		m.own.Estate.note(fmt.Sprintf("%s looks only in %s, though the rows are global; --region all looks in every region",
 			m.title(), slices.Collect(maps.Keys(regions))[0]))

@@ -144,7 +144,9 @@ func (l *listing) take(listed []types.Resource) error {
 			r = tags.addTo(r)
 		}
 		resources[i] = l.resourceOf(r)
-		l.coverage.count(resources[i])
+		if l.coverage.count(resources[i]); l.Seen != nil {
+			l.Seen(resources[i])
+		}
 	}
 	return l.order.add(l.turn, resources)
 }

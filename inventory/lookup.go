@@ -269,9 +269,9 @@ func (r Resource) carriesAddressOf(other Resource) bool {
 	return names(r, other) || names(other, r)
 }
 
-// RegionOf returns the region that an ARN or one of AWS's host names holds, or "".
-func RegionOf(sought string) string {
-	for _, r := range newSought(sought).readings {
+// Region returns the region that an ARN or one of AWS's host names holds, or "".
+func (s Sought) Region() string {
+	for _, r := range s.readings {
 		if region := regionNamedBy(r.text); region != "" {
 			return region
 		}

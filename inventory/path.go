@@ -17,7 +17,9 @@ import (
 
 const pathColumn = "Path"
 
-var pathMembers = []string{"Depth", "Type", "Id", "Name", "State", "Facts", "Health", "Reason", "Problems", "Missing"}
+var pathMembers = []string{
+	"Depth", "Type", "Id", "Name", "Region", "State", "Facts", "Health", "Reason", "Problems", "Alarms", "Missing",
+}
 
 // pathMaker gives a list with an item for each step, a resource before those that it sends to.
 type pathMaker struct {
@@ -77,6 +79,8 @@ func (m *pathMaker) describe() (all []*registry.Operation, lines []string, err e
 	}
 	if len(lines) > 0 {
 		lines = append([]string{"for " + pathColumn + ":"}, lines...)
+		alarms, _, err := m.own.newAlarmsMaker().describe()
+		return slices.Concat(all, alarms, alarms), lines, err
 	}
 	return all, lines, nil
 }
@@ -85,7 +89,11 @@ func (m *pathMaker) describe() (all []*registry.Operation, lines []string, err e
 type step struct {
 	*resourceRow
 	followed
-	problems cell
+	// isTarget is true if its sender knows its health. That says what matters here, and its own problems may cost a
+	// call for each.
+	isTarget bool
+	// problems and alarms are those of the steps between the first and the targets.
+	problems, alarms cell
 }
 
 func (m *pathMaker) cells(from reader, batch []*resourceRow) [][]cell {
@@ -109,6 +117,9 @@ func (m *pathMaker) cells(from reader, batch []*resourceRow) [][]cell {
 	}
 	return eachCell(batch, func(r *resourceRow) cell {
 		w := pathWriter{steps: steps, isWritten: map[*step]bool{}, cell: cell{path: pathColumn, Value: value.OfList()}}
+		if w.home = r.Region; from.sweep != nil {
+			w.home = cmp.Or(from.sweep.Target(r.Place).Home, r.Region)
+		}
 		if w.write(steps[r.key()], 0, nil); len(w.Fields) == 1 {
 			w.Value = value.OfList()
 		}
@@ -124,10 +135,7 @@ func nextSteps(level []*step, known map[resourceKey]*step) (next []*step) {
 				continue
 			}
 			found := &step{resourceRow: &resourceRow{Resource: e.to.resource, t: e.to.t}}
-			// A target's health says what matters here, and its own problems may cost a call for each.
-			if len(s.t.TargetsAt(s.Details, e.value)) > 0 {
-				found.problems.path = problemsColumn
-			}
+			found.isTarget = len(s.t.TargetsAt(s.Details, e.value)) > 0
 			known[found.key()], next = found, append(next, found)
 		}
 	}
@@ -137,7 +145,7 @@ func nextSteps(level []*step, known map[resourceKey]*step) (next []*step) {
 // advance reads some steps of one type, and finds what they send to. The first steps have been read already.
 func (m *pathMaker) advance(from reader, group []*step, isFirst bool) {
 	t := group[0].t
-	wantsProblems := func(s *step) bool { return !isFirst && s.problems.path == "" }
+	wantsProblems := func(s *step) bool { return !isFirst && !s.isTarget }
 	links := m.linksFrom(t)
 	var listed []Resource
 	for _, s := range group {
@@ -150,12 +158,19 @@ func (m *pathMaker) advance(from reader, group []*step, isFirst bool) {
 		}
 		links.only, _ = m.own.reread(from, t, listed, uses)
 	}
+	alarms := func() [][]cell { return nil }
+	if slices.ContainsFunc(group, wantsProblems) {
+		watching := links.own.newAlarmsMaker()
+		watching.only = links.only
+		alarms = sync.OnceValue(func() [][]cell { return watching.cells(from, links.only) })
+		go alarms()
+	}
 	for i, f := range links.follow(from, links.only) {
 		s := group[i]
 		s.resourceRow, s.followed = links.only[i], f
 		s.edges = withoutRepeats(s.edges)
 		if wantsProblems(s) {
-			s.problems = m.problems.cells(from, links.only[i:i+1])[0][0]
+			s.problems, s.alarms = m.problems.cells(from, links.only[i:i+1])[0][0], alarms()[i][0]
 		}
 	}
 }
@@ -179,22 +194,33 @@ type pathWriter struct {
 	steps map[resourceKey]*step
 	// isWritten keeps what lies below a step from being written twice, or without end.
 	isWritten map[*step]bool
+	// home is the region that is called unless another is named. A step elsewhere says so.
+	home string
 	cell
 }
 
 // write adds a step with the health that its sender sees, and then the steps below it.
 func (w *pathWriter) write(s *step, depth int, health []types.Target) {
-	item := fields(nil).addText("Type", s.Type).addText("Id", s.ID).addText("Name", s.Name).addText("State", s.State)
-	if w.isWritten[s] {
+	item := fields(nil).addText("Type", s.Type).addText("Id", s.ID).addText("Name", s.Name)
+	if s.Region != GlobalRegion && s.Region != w.home {
+		item = item.addText("Region", s.Region)
+	}
+	if item = item.addText("State", s.State); w.isWritten[s] {
 		w.add(depth, item, health)
 		return
 	}
 	w.isWritten[s], w.whyUnknown = true, cmp.Or(w.whyUnknown, s.followed.whyUnknown, s.problems.whyUnknown)
-	w.whyUnknown = cmp.Or(w.whyUnknown, s.resourceRow.whyUnknown(s.t.TargetPaths()...))
+	w.whyUnknown = cmp.Or(w.whyUnknown, s.alarms.whyUnknown, s.resourceRow.whyUnknown(s.t.TargetPaths()...))
 	if item = item.addText("Facts", s.facts()); len(s.problems.Fields) > 0 {
 		item = item.add(problemsColumn, s.problems.Value)
 	}
-	w.add(depth, item, health)
+	var ringing []string
+	for _, alarm := range s.alarms.Fields {
+		if alarm.Get("State").Text == "ALARM" {
+			ringing = append(ringing, alarm.Get("Name").Text)
+		}
+	}
+	w.add(depth, item.addTexts(alarmsColumn, ringing), health)
 	for _, e := range s.edges {
 		targets := s.t.TargetsAt(s.Details, e.value)
 		if e.to != nil {
@@ -230,13 +256,17 @@ func (s *step) facts() string {
 		if strings.HasPrefix(column.Path, detailsColumn+".") {
 			text = joined(s.row.At(column.Path))
 		}
+		// A number alone would say nothing.
+		if text != "" && strings.Trim(text, "0123456789/") == "" {
+			text = strings.ToLower(column.Path[strings.LastIndexByte(column.Path, '.')+1:]) + " " + text
+		}
 		isShown := func(e edge) bool { return e.value != "" && strings.Contains(text, e.value) }
 		isHealth := slices.ContainsFunc(s.t.TargetPaths(), func(path string) bool { return strings.HasPrefix(column.Path, path) })
 		if text != "" && !isHealth && !slices.ContainsFunc(s.edges, isShown) {
 			facts = append(facts, text)
 		}
 	}
-	return strings.Join(facts, " ")
+	return strings.Join(facts, ", ")
 }
 
 func joined(v value.Value) string {

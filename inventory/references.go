@@ -4,16 +4,20 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/value"
 )
 
 // newMatch copies its texts, so that a match does not keep a reply or a line in memory.
 func newMatch(r Resource, relation Relation, text string, paths ...string) Match {
-	own := strings.Clone
+	own, owner := strings.Clone, ""
+	if account := ownerOf(types.Find(r.Type), &r); account != r.Account && r.Account != "" {
+		owner = own(account)
+	}
 	return Match{
 		Place:    Place{own(r.Account), own(r.AccountName), own(r.Profile), own(r.Region)},
 		Relation: relation, Type: own(r.Type), ID: own(r.ID), Name: own(r.Name), Arn: own(r.Arn),
-		Paths: paths, Value: own(text),
+		Paths: paths, Value: own(text), Owner: owner,
 	}
 }
 

@@ -90,7 +90,8 @@ func (s Show) Find(ctx context.Context) (found Found, err error) {
 			}
 		}
 		found.MayExist = found.MayExist || hasFailed && !a.isLastResort
-		if l.isSettled() || a.isByID || hasFailed && !found.Summary.HasAnswer() && !a.isLastResort && s.isSignInFailure(found) {
+		// Where nothing has answered, the rest would only repeat the failure some hundred times.
+		if l.isSettled() || a.isByID || hasFailed && !found.Summary.HasAnswer() && len(chosen) > mostLikely {
 			break
 		}
 	}
@@ -100,8 +101,21 @@ func (s Show) Find(ctx context.Context) (found Found, err error) {
 	return found, nil
 }
 
-func (Show) isSignInFailure(found Found) bool {
-	return !slices.ContainsFunc(found.Failures, func(f problem.Failure) bool { return f.Stage != problem.StageCredentials })
+// mostLikely is how many types the form of a value usually points to. Their failure says nothing about the others.
+const mostLikely = 3
+
+// List gives found each resource of Types with its ID and its name, for a choice among them. What cannot be read is left
+// out.
+func (s Show) List(ctx context.Context, found func(Resource)) {
+	source, sweep := s.Estate.open(s.limits(), s.Types, nil, nil)
+	if sweep != nil {
+		sweep.AsArrived = true
+		sweep.uses = func(*types.Type) resolve.Uses { return resolve.Uses{Paths: []string{types.OwnName}} }
+	}
+	_ = source.Read(ctx, Receiver{Covered: func(Coverage) error { return nil }, Resources: each(func(r Resource) error {
+		found(r)
+		return nil
+	})})
 }
 
 // Deletion says when and by whom CloudTrail saw the value deleted, or returns "". It is a courtesy, so a failure to ask

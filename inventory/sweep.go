@@ -27,6 +27,8 @@ type Sweep struct {
 	Types   []*types.Type
 	// First are some of Types, which get a head start on the others and come before them.
 	First []*types.Type
+	// Seen, if set, is told of each resource as soon as it is listed. It must be safe for concurrent use.
+	Seen func(Resource)
 	// Concurrency bounds the calls in flight. It should be that of the targets' settings. 0 is their default.
 	Concurrency int
 	// Timeout bounds each listing. 0 is no bound.

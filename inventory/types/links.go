@@ -87,9 +87,29 @@ func (l Link) LeadsTo(t *Type) bool {
 func (l Link) Fields() []string {
 	fields := []string{l.Path}
 	for _, field := range slices.Concat(conditions{l.when}.fields(), l.cut.fields()) {
+		if strings.HasPrefix(field, pairPrefix) {
+			field = "Name"
+		}
 		fields = append(fields, field, l.parent()+field)
 	}
 	return fields
+}
+
+// pairPrefix starts a template's name for the value of another item in a list of names and values.
+const pairPrefix = "pair."
+
+// pairsNear returns a list of names and values as an object. Of two with one name it has the one nearer to an item, as
+// the lists of several metrics may have been joined.
+func pairsNear(items []value.Field, at int) value.Value {
+	pairs := value.OfObject()
+	for distance := len(items) - 1; distance > 0; distance-- {
+		for _, i := range []int{at + distance, at - distance} {
+			if i >= 0 && i < len(items) {
+				pairs = pairs.With(items[i].Get("Name").Text, items[i].Get("Value"))
+			}
+		}
+	}
+	return pairs
 }
 
 // parent returns the path of the structure around the field with its dot, or "".
@@ -105,8 +125,11 @@ func (l Link) Values(details value.Value, place Place) (values []string) {
 	if holders.Kind != value.List {
 		holders = value.OfList(holders)
 	}
-	for _, holder := range holders.Fields {
+	for i, holder := range holders.Fields {
 		scope := value.OfObject(slices.Concat(holder.Fields, details.Fields)...)
+		if slices.ContainsFunc(l.cut.fields(), func(field string) bool { return strings.HasPrefix(field, pairPrefix) }) {
+			scope = scope.With(strings.TrimSuffix(pairPrefix, "."), pairsNear(holders.Fields, i))
+		}
 		for _, text := range textsOf(holder.At(l.Path[len(l.parent()):])) {
 			if l.cut != nil {
 				text = l.cut.fill(scope.With("value", value.OfString(text)), place)

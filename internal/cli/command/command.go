@@ -53,6 +53,8 @@ type Completion struct {
 	IsFile, IsLine bool
 	// IsSaved asks for the name of a saved query or a bundle.
 	IsSaved bool
+	// IsResource asks for the name of one of the user's resources.
+	IsResource bool
 	// Operation, if set, asks for the values that AWS has for one of its parameters, with commas between several.
 	Operation *registry.Operation
 	Parameter string

@@ -23,6 +23,8 @@ func (c *cursor) command(given []string) reply {
 			return c.command(given[nameLength:])
 		case next.IsSaved:
 			return c.savedNames()
+		case next.IsResource:
+			return c.liveResources()
 		case next.Operation != nil:
 			return c.liveOperand(next.Operation, next.Parameter)
 		case next.IsFile:

@@ -26,7 +26,7 @@ places:
       - {EventName: DeleteBucket, EventTime: now-14m, Username: contractor, EventSource: s3.amazonaws.com, EventId: 6e2d94b7-18a3-4c5f-9e60-d7b1f3a8c425,
         _request: {bucketName: example-audit-logs}, _error: AccessDenied}
       - {EventName: UpdateService, EventTime: now-22m, Username: deploy, EventSource: ecs.amazonaws.com, EventId: 91c7e0a4-5b62-4f3d-8a17-3e4d6c2b9f50,
-        _request: {cluster: prod-apps, service: storefront}}
+        _request: {cluster: prod-apps, service: storefront, taskDefinition: "storefront:43"}}
       - {EventName: UpdateStack, EventTime: today-1d+16h+2m, Username: deploy, EventSource: cloudformation.amazonaws.com, EventId: d9401a7d-edf6-432a-af68-58d358317f76,
         Resources: [{ResourceType: "AWS::CloudFormation::Stack", ResourceName: dev-api}], _request: {stackName: dev-api}}
       - {EventName: TerminateInstances, EventTime: today-2d+14h+31m, Username: on-call, EventSource: ec2.amazonaws.com, EventId: c436dd27-8cec-4a07-a06d-63c80d4a5ee7,

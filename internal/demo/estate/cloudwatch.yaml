@@ -26,6 +26,11 @@ places:
         Dimensions: [{Name: InstanceId, Value: i-083faebaaee69fb78}], StateUpdatedTimestamp: today-9d+14h}
       - {AlarmName: dev-worker-cpu, StateValue: INSUFFICIENT_DATA, Namespace: AWS/EC2, MetricName: CPUUtilization, Threshold: 90,
         Dimensions: [{Name: InstanceId, Value: i-00b8c99e930c6d27a}], StateUpdatedTimestamp: today-31d+18h}
+      - {AlarmName: prod-storefront-unhealthy, StateValue: ALARM, Namespace: AWS/ApplicationELB, MetricName: UnHealthyHostCount, Threshold: 0,
+        Dimensions: [{Name: TargetGroup, Value: targetgroup/prod-storefront/a3e85d1f60b7c924}, {Name: LoadBalancer, Value: app/prod-store/a41c7be09d52f368}],
+        StateUpdatedTimestamp: now-17m, StateReason: 3 datapoints were above the threshold}
+      - {AlarmName: prod-storefront-cpu, StateValue: OK, Namespace: AWS/ECS, MetricName: CPUUtilization, Threshold: 80,
+        Dimensions: [{Name: ServiceName, Value: storefront}, {Name: ClusterName, Value: prod-apps}], StateUpdatedTimestamp: today-3d+9h}
     metrics:
       - {_instance: i-083faebaaee69fb78, _level: 42, _swing: 22}
       - {_instance: i-0b132a7f7d17d8311, _level: 38, _swing: 20}

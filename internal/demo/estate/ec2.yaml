@@ -234,6 +234,7 @@ places:
       - {GroupId: sg-0fab0051d13469953, GroupName: admin, VpcId: vpc-032d4122807d354d4, Description: Named in the database's rule, IpPermissions: []}
       - {GroupId: sg-081e515cc8e989285, GroupName: batch, VpcId: vpc-032d4122807d354d4, Description: Named in a launch template,
         IpPermissions: [{IpProtocol: udp, FromPort: 0, ToPort: 1024, IpRanges: [{CidrIp: 0.0.0.0/0}]}]}
+      - {GroupId: sg-07c41d9e2b6a58f30, GroupName: functions, VpcId: vpc-0ff2681aec70d38f9, Description: Named by an idle function, IpPermissions: []}
       - {GroupId: sg-019999b4fd38d27bd, GroupName: legacy-ftp, VpcId: vpc-0ff2681aec70d38f9, Description: File transfer,
         IpPermissions: [{IpProtocol: tcp, FromPort: 20, ToPort: 25, IpRanges: [{CidrIp: 0.0.0.0/0}]}]}
       - {GroupId: sg-09eaff6f2d9d6bf76, GroupName: wide-open, VpcId: vpc-0ff2681aec70d38f9, Description: Left from a load test,

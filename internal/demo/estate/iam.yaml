@@ -3,6 +3,8 @@ percent-encodes: true
 operations:
   GetAccessKeyLastUsed: {from: keys, by: {AccessKeyId: access key}}
   GetCredentialReport: {from: reports}
+  GetPolicy: {from: managed, into: Policy, by: {PolicyArn: managed policy}}
+  GetPolicyVersion: {from: managed, into: PolicyVersion, by: {PolicyArn: managed policy, VersionId: version}}
   GetRole: {from: roles, into: Role, by: {RoleName: role}}
   GetRolePolicy: {from: policies, by: {RoleName: parent role, PolicyName: policy}}
   GetUser: {from: users, into: User, by: {UserName: user}, requires: {UserName: ValidationError}}
@@ -20,6 +22,8 @@ keys:
   user: {fields: [UserName], missing: NoSuchEntity}
   parent user: {fields: [UserName], in: users, via: UserName, missing: NoSuchEntity}
   role of policy: {fields: [RoleName], in: roles, via: _roles, missing: NoSuchEntity}
+  managed policy: {fields: [Arn], missing: NoSuchEntity}
+  version: {fields: [VersionId], missing: NoSuchEntity}
   scope: {fields: [_scope]}
   role: {fields: [RoleName], missing: NoSuchEntity}
   parent role: {fields: [RoleName], in: roles, via: RoleName, missing: NoSuchEntity}
@@ -30,7 +34,8 @@ common:
   groups: {Path: /, Arn: "arn:aws:iam::$account:group$Path$GroupName"}
   keys: {Status: Active, AccessKeyLastUsed: {ServiceName: N/A, Region: N/A}}
   devices: {SerialNumber: "arn:aws:iam::$account:mfa/$UserName"}
-  managed: {Path: /, _owner: $account, _scope: [All, Local], Arn: "arn:aws:iam::$_owner:policy/$PolicyName", PolicyArn: $Arn, DefaultVersionId: v1, IsAttachable: true}
+  managed: {Path: /, _owner: $account, _scope: [All, Local], Arn: "arn:aws:iam::$_owner:policy/$PolicyName", PolicyArn: $Arn, DefaultVersionId: v1, IsAttachable: true,
+    VersionId: v1, IsDefaultVersion: true, Document: {Version: "2012-10-17", Statement: [{Effect: Allow, Action: $_action, Resource: $_resource}]}}
   roles:
     Path: /
     Arn: arn:aws:iam::$account:role$Path$RoleName
@@ -53,15 +58,19 @@ places:
       - &web {RoleName: prod-web, RoleId: AROAEXAMPLEWEBSRV0001, Description: Runs the web servers, CreateDate: 2026-01-12T09:10:00Z,
         Path: /, Arn: "arn:aws:iam::$account:role/prod-web", RoleLastUsed: {LastUsedDate: today-1d+23h, Region: us-east-1}, Tags: {Team: web},
         AssumeRolePolicyDocument: {Version: "2012-10-17", Statement: [{Effect: Allow, Principal: {Service: ec2.amazonaws.com}, Action: "sts:AssumeRole"}]}}
+      - {RoleName: deploy, RoleId: AROAEXAMPLEDEPLOY0001, Description: Rolls out services, CreateDate: 2025-03-25T14:00:00Z,
+        RoleLastUsed: {LastUsedDate: today-1d+16h, Region: us-east-1},
+        AssumeRolePolicyDocument: {Version: "2012-10-17", Statement: [{Effect: Allow, Principal: {AWS: "arn:aws:iam::$account:user/deploy"}, Action: "sts:AssumeRole"}]}}
     profiles:
       - {InstanceProfileName: prod-web, InstanceProfileId: AIPAEXAMPLEWEBSRV0001, Path: /, Arn: "arn:aws:iam::$account:instance-profile/prod-web",
         CreateDate: 2026-01-12T09:11:00Z, Roles: [*web]}
     managed:
-      - {PolicyName: read-assets, PolicyId: ANPAEXAMPLEASSETS0001, AttachmentCount: 1, CreateDate: 2026-01-12T09:05:00Z, UpdateDate: 2026-01-12T09:05:00Z, _roles: [prod-web]}
+      - {PolicyName: read-assets, PolicyId: ANPAEXAMPLEASSETS0001, AttachmentCount: 2, CreateDate: 2026-01-12T09:05:00Z, UpdateDate: 2026-01-12T09:05:00Z,
+        _roles: [prod-web, deploy], _action: "s3:GetObject", _resource: "arn:aws:s3:::example-prod-assets/*"}
       - {PolicyName: AmazonSSMManagedInstanceCore, PolicyId: ANPAEXAMPLESSMCORE001, _owner: aws, _scope: [All, AWS], AttachmentCount: 1,
-        CreateDate: 2019-03-15T17:22:00Z, UpdateDate: 2019-05-23T16:54:00Z, _roles: [prod-web]}
+        CreateDate: 2019-03-15T17:22:00Z, UpdateDate: 2019-05-23T16:54:00Z, _roles: [prod-web], _action: "ssm:UpdateInstanceInformation", _resource: "*"}
       - {PolicyName: ReadOnlyAccess, PolicyId: ANPAEXAMPLEREADONLY01, _owner: aws, _scope: [All, AWS], AttachmentCount: 1,
-        CreateDate: 2015-02-06T18:39:00Z, UpdateDate: 2026-02-11T17:30:00Z, _roles: [read-only]}
+        CreateDate: 2015-02-06T18:39:00Z, UpdateDate: 2026-02-11T17:30:00Z, _roles: [read-only], _action: ["ec2:Describe*", "s3:List*"], _resource: "*"}
     groups:
       - {GroupName: operators, GroupId: AGPAEXAMPLEOPERATOR01, CreateDate: 2025-01-06T09:30:00Z}
     users:
@@ -93,6 +102,7 @@ places:
           deploy,arn:aws:iam::$account:user/deploy,2025-01-20T08:00:00Z,false,N/A,false,true,2025-01-20T08:05:00Z,today-1d+16h,false,N/A,N/A
           on-call,arn:aws:iam::$account:user/on-call,2025-02-03T11:00:00Z,true,today-1d+7h,true,false,2025-02-03T11:15:00Z,today-21d+9h,true,today-20d+9h,today-1d+7h
     policies:
+      - {RoleName: deploy, PolicyName: roll-out, _action: ["ecs:RegisterTaskDefinition", "ecs:UpdateService"], _resource: "*"}
       - {RoleName: dev-orders, PolicyName: all-queues, _action: "sqs:*", _resource: "*"}
       - {RoleName: prod-orders, PolicyName: send-orders, _action: "sqs:SendMessage", _resource: "arn:aws:sqs:us-east-1:$account:prod-orders"}
       - {RoleName: prod-orders, PolicyName: write-logs, _action: "logs:PutLogEvents", _resource: "*"}

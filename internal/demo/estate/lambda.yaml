@@ -24,7 +24,8 @@ places:
         Environment: {Variables: {TABLE: prod-orders, DB_PASSWORD: not-a-real-password}}, Tags: {Env: prod, Team: web}}
       - {FunctionName: prod-thumbnails, Runtime: nodejs18.x, MemorySize: 1024, Timeout: 60, CodeSize: 18204551, Architectures: [x86_64],
         LastModified: "2025-01-21T09:40:30.000+0000"}
-      - {FunctionName: dev-orders, Runtime: python3.13, MemorySize: 256, Timeout: 30, CodeSize: 4830112, LastModified: "2026-03-03T11:02:45.000+0000"}
+      - {FunctionName: dev-orders, Runtime: python3.13, MemorySize: 256, Timeout: 30, CodeSize: 4830112, LastModified: "2026-03-03T11:02:45.000+0000",
+        VpcConfig: {VpcId: vpc-0ff2681aec70d38f9, SubnetIds: [subnet-0056fa8c939cbeeb5], SecurityGroupIds: [sg-07c41d9e2b6a58f30]}}
       - {FunctionName: orders-api, Runtime: python3.13, MemorySize: 512, Timeout: 10, CodeSize: 3120448, LastModified: "2026-03-02T09:14:05.000+0000",
         Role: "arn:aws:iam::$account:role/prod-orders", LoggingConfig: {LogFormat: JSON, LogGroup: /aws/lambda/orders-api}, Tags: {Env: prod, Team: web}}
     mappings:

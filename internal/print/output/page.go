@@ -38,6 +38,9 @@ func (p Page) Text(depth int, sentence string, isBad bool) {
 	p.hangPainted(strings.Repeat(columnGap, depth), value.Printable(sentence), isBad)
 }
 
+// Command adds a line that is to be copied, and so is never wrapped.
+func (p Page) Command(line string) { p.println("", value.Printable(line)) }
+
 func (p Page) hang(margin, content string) { p.hangPainted(margin, content, false) }
 
 // hangPainted wraps between words, and indents the lines that continue the first.

@@ -30,6 +30,7 @@ alarm:
       - acm:certificate if Name=CertificateArn
       - rds:db-instance,docdb:db-instance,neptune:db-instance if Name=DBInstanceIdentifier
       - rds:db-cluster,docdb:db-cluster,neptune:db-cluster if Name=DBClusterIdentifier
+      - ecs:service via <pair.ClusterName>/<value> if Name=ServiceName
       - elb:load-balancer if Name=LoadBalancerName
       - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value>
         if Name=LoadBalancer
@@ -59,6 +60,7 @@ alarm:
       - acm:certificate if Name=CertificateArn
       - rds:db-instance,docdb:db-instance,neptune:db-instance if Name=DBInstanceIdentifier
       - rds:db-cluster,docdb:db-cluster,neptune:db-cluster if Name=DBClusterIdentifier
+      - ecs:service via <pair.ClusterName>/<value> if Name=ServiceName
       - elb:load-balancer if Name=LoadBalancerName
       - elbv2:load-balancer via arn:<partition>:elasticloadbalancing:<region>:<account>:loadbalancer/<value>
         if Name=LoadBalancer

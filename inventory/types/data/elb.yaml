@@ -16,6 +16,7 @@ load-balancer:
     SecurityGroups: ec2:security-group
     ListenerDescriptions.Listener.SSLCertificateId: acm:certificate,iam:server-certificate
     Attributes.AccessLog.S3BucketName: s3:bucket
+  targets: {each: Targets, id: InstanceId, at: InstanceId, health: State, reason: Description}
   problems:
     - each: Targets
       when: Targets.State=OutOfService and not Targets.Description~progress

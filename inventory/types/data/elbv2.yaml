@@ -66,6 +66,12 @@ target-group:
       - lambda:function sends if TargetType=lambda
       - lambda:alias if Id=*:function:*:*
       - elbv2:load-balancer sends if TargetType=alb
+  targets:
+    each: Targets
+    id: Target.Id
+    at: <Target.Id>:<Target.Port?>
+    health: TargetHealth.State
+    reason: <TargetHealth.Description|TargetHealth.Reason>
   problems:
     - each: Targets
       when: Targets.TargetHealth.State=unhealthy

@@ -1,11 +1,13 @@
 package resources
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"path"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
@@ -52,8 +54,8 @@ func isSlipForHost(word string) bool {
 func matchTable() table {
 	defaults := []string{"Relation", "Type", "Id", "Name", "Path"}
 	return table{
-		columns:    slices.Concat(defaults, []string{"Paths", "Value", "Arn"}),
-		onTerminal: defaults, piped: defaults, identifier: "Id",
+		columns:    slices.Concat(defaults, []string{"Paths", "Value", "Arn", "Owner"}),
+		onTerminal: append(defaults, "Owner"), piped: defaults, identifier: "Id",
 	}
 }
 
@@ -67,6 +69,8 @@ type finder struct {
 	waiting []inventory.Match
 	counts  map[inventory.Relation]int
 	isWhole bool
+	// announced counts the notes on what the value is.
+	announced atomic.Int32
 }
 
 func (e *estate) runFind() (int, error) {
@@ -83,11 +87,17 @@ func (e *estate) runFind() (int, error) {
 	}
 	if e.sweep != nil {
 		e.sweep.AsArrived = true
-		e.sweep.First = slices.DeleteFunc(
-			inventory.LikelyTypes(f.sought),
-			func(t *types.Type) bool { return !slices.Contains(e.types, t) },
-		)
-		f.isUnique = len(e.sweep.First) > 0
+		isLeftOut := func(t *types.Type) bool { return !slices.Contains(e.types, t) }
+		sought := inventory.NewSought(f.sought)
+		e.sweep.First = slices.DeleteFunc(sought.FirstTypes(), isLeftOut)
+		f.isUnique = len(slices.DeleteFunc(inventory.LikelyTypes(f.sought), isLeftOut)) > 0
+		if !f.isUnique && !e.Flags.Quiet && !e.Flags.Demo && e.Flags.Output != "jsonl" {
+			e.sweep.Seen = func(r inventory.Resource) {
+				if sought.IsSurely(r) {
+					f.announce(r.Place, r.Type, cmp.Or(r.Name, r.ID))
+				}
+			}
+		}
 	}
 	q, err := e.compile(matchTable(), 1)
 	if err != nil {
@@ -121,16 +131,25 @@ func (f *finder) take(m inventory.Match) error {
 	f.counts[m.Relation]++
 	isOwnRow := m.Relation == inventory.Is && f.isUnique
 	if isOwnRow && f.waitsForAllRows() {
-		place := strings.TrimSpace(m.Account + " " + m.Region)
-		f.Console.Note(
-			fmt.Sprintf("%s is %s in %s; looking for references", f.sought, strings.TrimSpace(m.Type+" "+m.Name), place),
-		)
+		f.announce(m.Place, m.Type, m.Name)
+	}
+	if m.Relation == inventory.Is && m.Owner != "" {
+		f.Console.Note(fmt.Sprintf("the account %s owns %s, and shares it", m.Owner, m.ID))
 	}
 	if isOwnRow || f.Flags.Output == "jsonl" && f.Flags.Limit == nil && f.sweep != nil {
 		return f.give(m.Place, m.Row())
 	}
 	f.waiting = append(f.waiting, m)
 	return nil
+}
+
+// announce says what the value is while the search goes on. It is safe for concurrent use.
+func (f *finder) announce(place inventory.Place, typeName, name string) {
+	const most = 5
+	if f.announced.Add(1) <= most {
+		f.Console.Note(fmt.Sprintf("%s is %s in %s; looking for references",
+			f.sought, strings.TrimSpace(typeName+" "+name), strings.TrimSpace(place.Account+" "+place.Region)))
+	}
 }
 
 // waitsForAllRows reports whether the output shows nothing until the search has ended.

@@ -26,7 +26,10 @@ import (
 var Show = &command.Command{
 	Syntax: showSyntax(),
 	Usage:  []command.Form{{Line: "show NAME|ID|ARN|URL", Summary: "one resource: problems, neighbours, changes"}},
-	Run:    inEstate((*estate).runShow),
+	Complete: func(operands []string) command.Completion {
+		return command.Completion{IsResource: len(operands) == 0}
+	},
+	Run: inEstate((*estate).runShow),
 }
 
 func showSyntax() cmdline.Syntax {
@@ -113,7 +116,7 @@ func (s *shower) open() (err error) {
 	}
 	s.show = inventory.Show{Value: strings.TrimSpace(s.words[0]), Concurrency: s.Flags.Concurrency, Timeout: s.Flags.Timeout}
 	followsRegions := len(s.Flags.Region)+len(s.Flags.SkipRegion) == 0
-	if region := inventory.RegionOf(s.show.Value); region != "" && followsRegions && s.Flags.From == "" {
+	if region := inventory.NewSought(s.show.Value).Region(); region != "" && followsRegions && s.Flags.From == "" {
 		s.Flags.Region = []string{region}
 	}
 	if s.Flags.From != "" {

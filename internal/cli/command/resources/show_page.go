@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/internal/base/secrets"
@@ -47,7 +48,19 @@ func (s *shower) printPage(match inventory.Resource) error {
 	if err := p.wait("its details"); err != nil {
 		return err
 	}
-	defer s.Console.StopProgress()
+	// The notes wait for the end of the page, as the sections are read in no order.
+	var notes sync.Map
+	s.show.Estate.Note = func(text string) { notes.Store(text, true) }
+	defer func() {
+		s.Console.StopProgress()
+		var texts []string
+		for text := range notes.Range {
+			texts = append(texts, text.(string))
+		}
+		for _, text := range slices.Sorted(slices.Values(texts)) {
+			s.Console.Note(text)
+		}
+	}()
 	all, err := s.show.Read(s.ctx, []inventory.Resource{match}, s.fail)
 	if err != nil || s.Ctx.Err() != nil {
 		return err
@@ -129,6 +142,7 @@ func (p page) problems(items []value.Field) {
 // path draws the steps as a tree, and ends with the line that shows the last one in trouble.
 func (p page) path(items []value.Field) {
 	var troubled value.Field
+	isOwnProblem := false
 	for i, item := range items {
 		depth, _ := strconv.Atoi(item.Get("Depth").Text)
 		_, kind, _ := strings.Cut(p.cell(item, "Type"), ":")
@@ -144,20 +158,30 @@ func (p page) path(items []value.Field) {
 		if slices.Contains([]string{"active", "running", "available"}, strings.ToLower(item.Get("State").Text)) {
 			state = ""
 		}
-		p.Line(depth+1, kind, name, facts, state, health)
+		p.Line(depth+1, kind, name, p.cell(item, "Region"), facts, state, health)
 		if reason := item.Get("Reason").Text; reason != "" {
 			p.Text(depth+2, reason, item.Get("Health").Text == "unhealthy")
+		}
+		for _, alarm := range item.Get("Alarms").Fields {
+			p.Text(depth+2, "the alarm "+alarm.Text+" is ringing", true)
+		}
+		if item.Get("Health").Text == "unhealthy" && !isOwnProblem {
+			troubled = item
 		}
 		for _, line := range item.Get("Problems").Fields {
 			// The targets' own lines say that.
 			if i+1 == len(items) || !isAboutTarget(line.Text, items[i+1:]) {
-				troubled = item
+				troubled, isOwnProblem = item, true
 				p.Text(depth+2, line.Text, true)
 			}
 		}
 	}
-	if troubled.Kind != value.Absent {
-		p.Text(1, "next: "+p.lineFor(troubled.Get("Id").Text, "--type", troubled.Get("Type").Text), false)
+	if troubled.Get("Type").Text != "" {
+		words := []string{troubled.Get("Id").Text, "--type", troubled.Get("Type").Text}
+		if region := troubled.Get("Region").Text; region != "" {
+			words = append(words, "--region", region)
+		}
+		p.Command("next: " + p.lineFor(words...))
 	}
 }
 
@@ -234,10 +258,7 @@ func (s *shower) listMatches(matches []inventory.Resource) error {
 				words = append(words, "--region", match.Region)
 			}
 		}
-		// A line that is to be copied is never wrapped.
-		if err := cmp.Or(p.Flush(), s.Print("  "+value.Printable(s.lineFor(words...))+"\n")); err != nil {
-			return err
-		}
+		p.Command(s.lineFor(words...))
 	}
 	return p.Flush()
 }
