@@ -43,7 +43,7 @@ func TestEveryLinkJoinsAFieldToAType(t *testing.T) {
 				fail("the link %s is no field", link.Path)
 			}
 			for _, field := range slices.Concat(conditions{link.when}.fields(), link.cut.fields()) {
-				if field != "value" && !fields.has(link.parent()+field) && !fields.has(field) {
+				if field != "value" && !strings.HasPrefix(field, pairPrefix) && !fields.has(link.parent()+field) && !fields.has(field) {
 					fail("the link %s reads %s, which is no field", link.Path, field)
 				}
 			}

@@ -118,6 +118,10 @@ func serveDisks(b *testing.B, pages int) *testenv.Env {
 		"DescribeSnapshots": append(snapshots, "</snapshotSet>"...),
 	}
 	return testenv.New(b, testenv.Serve(b, func(w http.ResponseWriter, call testenv.Call) {
+		if rendered[call.Operation] == nil {
+			answerAsEmptyAccount(w, call)
+			return
+		}
 		number, end := ec2Page(call, pages)
 		writePage(w, numbered(rendered[call.Operation], number), end)
 	}).URL)

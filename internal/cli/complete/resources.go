@@ -72,7 +72,7 @@ func (c *cursor) liveResources() reply {
 	defer mu.Unlock()
 	var all []candidate
 	for text, kinds := range found {
-		all = append(all, candidate{text, strings.Join(slices.Sorted(strings.SplitSeq(kinds, ", ")), ", ")})
+		all = append(all, candidate{text: text, description: strings.Join(slices.Sorted(strings.SplitSeq(kinds, ", ")), ", ")})
 	}
 	slices.SortFunc(all, func(a, b candidate) int { return strings.Compare(a.text, b.text) })
 	return offer(c.word, all)

@@ -228,7 +228,7 @@ func (s *shower) rowOf(shown inventory.Shown) value.Value {
 // reportNoMatch says where the value was looked for, and whether it was deleted.
 func (s *shower) reportNoMatch(q query.Query, found inventory.Found) (int, error) {
 	code := command.ExitFailed
-	if !s.printsPage() && found.Summary.HasAnswer() {
+	if !s.printsPage() {
 		if _, err := s.giveRows(q, nil); err != nil {
 			return 0, err
 		}

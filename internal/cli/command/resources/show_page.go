@@ -14,6 +14,7 @@ import (
 	"github.com/awsq/awsq/internal/cli/command"
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/inventory"
+	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/value"
 )
 
@@ -39,11 +40,13 @@ var pageSections = []pageSection{
 type page struct {
 	output.Page
 	*shower
+	// sendsRequests is true for a resource that may have a path, and so problems further down.
+	sendsRequests bool
 }
 
 // printPage prints what a match is at once, and each section as soon as those before it are there.
 func (s *shower) printPage(match inventory.Resource) error {
-	p := page{output.NewPage(s.Stdout, s.Terminal), s}
+	p := page{Page: output.NewPage(s.Stdout, s.Terminal), shower: s}
 	p.Title(cmp.Or(match.Name, match.ID), strings.Join(s.describeMatch(match), "  "))
 	if err := p.wait("its details"); err != nil {
 		return err
@@ -66,6 +69,7 @@ func (s *shower) printPage(match inventory.Resource) error {
 		return err
 	}
 	p.fields(all[0])
+	p.sendsRequests = len(types.Find(match.Type).Downstream()) > 0
 	for _, read := range all[0].Sections {
 		if err := p.wait("its next section"); err != nil {
 			return err
@@ -119,6 +123,8 @@ func (p page) section(section inventory.Section) {
 		style.print(p, items)
 	case section.WhyUnknown != "":
 		p.Section(section.Name, "unknown")
+	case section.Name == "Problems" && p.sendsRequests:
+		p.Section(section.Name, "none of its own")
 	case style.saysNone:
 		p.Section(section.Name, "none")
 	}
@@ -163,7 +169,13 @@ func (p page) path(items []value.Field) {
 			p.Text(depth+2, reason, item.Get("Health").Text == "unhealthy")
 		}
 		for _, alarm := range item.Get("Alarms").Fields {
-			p.Text(depth+2, "the alarm "+alarm.Text+" is ringing", true)
+			// An alarm with several dimensions stands at the last step that it watches.
+			isAlarm := func(other value.Field) bool { return other.Text == alarm.Text }
+			if !slices.ContainsFunc(items[i+1:], func(below value.Field) bool {
+				return slices.ContainsFunc(below.Get("Alarms").Fields, isAlarm)
+			}) {
+				p.Text(depth+2, "the alarm "+alarm.Text+" is ringing", true)
+			}
 		}
 		if item.Get("Health").Text == "unhealthy" && !isOwnProblem {
 			troubled = item
@@ -244,7 +256,7 @@ func (p page) changes(items []value.Field) {
 
 // listMatches prints each of several matches with the line that shows it.
 func (s *shower) listMatches(matches []inventory.Resource) error {
-	p := page{output.NewPage(s.Stdout, s.Terminal), s}
+	p := page{Page: output.NewPage(s.Stdout, s.Terminal), shower: s}
 	p.Title(s.show.Value, "is "+counted(len(matches), "resource"))
 	for _, match := range matches {
 		p.Section(cmp.Or(match.Name, match.ID), strings.TrimSpace(strings.Join(s.describeMatch(match), "  ")+"  "+match.State))
