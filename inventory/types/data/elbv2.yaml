@@ -75,7 +75,7 @@ target-group:
   problems:
     - each: Targets
       when: Targets.TargetHealth.State=unhealthy
-      say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason>"
+      say: "the target <Targets.Target.Id>:<Targets.Target.Port?> is unhealthy: <Targets.TargetHealth.Description|Targets.TargetHealth.Reason?>"
   cloudformation: AWS::ElasticLoadBalancingV2::TargetGroup
   metrics:
     - namespace: AWS/ApplicationELB

@@ -47,7 +47,9 @@ func underFaults(t *testing.T, lines []string, check func(*testing.T, testenv.Re
 				t.Parallel()
 				result, want := linkedAccount(t, seed).Run(args(lines[seed%len(lines)])...), whole[seed%len(lines)]
 				var got testenv.Document
-				if err := json.Unmarshal([]byte(result.Stdout), &got); err != nil {
+				decoder := json.NewDecoder(strings.NewReader(result.Stdout))
+				decoder.UseNumber()
+				if err := decoder.Decode(&got); err != nil {
 					t.Fatalf("%v: %s", err, result)
 				}
 				switch {

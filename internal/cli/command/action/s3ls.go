@@ -13,7 +13,7 @@ import (
 // S3List is awsq s3 ls. The parser has turned its location into an action and its parameters.
 var S3List = &command.Command{
 	Syntax: cmdline.Syntax{Name: "s3 ls", Groups: command.QueryFlags(), Options: s3Options{}},
-	Usage:  []command.Form{{Line: "s3 ls [s3://BUCKET/KEY]", Summary: "list buckets, or one level of objects"}},
+	Usage:  []command.Form{{Line: "s3 ls [s3://BUCKET/KEY]", Summary: "list buckets, or one level of objects", IsRare: true}},
 	Run:    run,
 }
 
