@@ -137,9 +137,12 @@ func (p planner) applyHints(texts []string, action *registry.Operation) (planner
 	}
 	d := p.plan(action)
 	for _, bound := range p.boundHints {
-		i := slices.IndexFunc(d.steps, func(s step) bool { return s.op == bound.source.op && slices.Equal(s.types, bound.source.types) })
+		i := slices.IndexFunc(d.steps, func(s step) bool {
+			return s.op == bound.source.op && slices.Equal(s.types, bound.source.types)
+		})
 		if i < 0 {
-			return p, d, problem.Usagef("the hints conflict: with the later ones, nothing uses %s", step{source: *bound.source}.lister()).
+			return p, d, problem.Usagef("the hints conflict: with the later ones, nothing uses %s",
+				step{source: *bound.source}.lister()).
 				Hintf("leave one -i out")
 		}
 		d.steps[i].limit = cmp.Or(bound.source.limit, d.steps[i].limit)

@@ -139,7 +139,8 @@ func (p *Plan) addDetails(uses Uses) error {
 			continue
 		}
 		if calls := findTagCalls(source.call); calls != nil {
-			p.details = append(p.details, detail{splitPath(source.column), tags, calls, source.call, find(decisive, tags) != "", nil})
+			decides := find(decisive, tags) != ""
+			p.details = append(p.details, detail{splitPath(source.column), tags, calls, source.call, decides, nil})
 		}
 	}
 	p.addParts(uses, decisive)

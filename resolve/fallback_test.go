@@ -10,7 +10,9 @@ import (
 )
 
 func TestASmallEnumIsCalledWithEachValue(t *testing.T) {
-	aws := scripted(map[string]string{"DescribeVolumes": `{"Volumes":[{"VolumeId":"v"}]}`, "DescribeVolumeAttribute": `{"VolumeId":"v"}`})
+	aws := scripted(map[string]string{
+		"DescribeVolumes": `{"Volumes":[{"VolumeId":"v"}]}`, "DescribeVolumeAttribute": `{"VolumeId":"v"}`,
+	})
 	r := execute(t, aws, "ec2 describe-volume-attribute")
 	expect(t, "rows", r.rows, `{"Attribute":"autoEnableIO","VolumeId":"v"}`, `{"Attribute":"productCodes","VolumeId":"v"}`)
 

@@ -233,7 +233,9 @@ func (p planner) resolve(d draft, next *step, w neededParam, consumers []*regist
 		attempt, index := d, d.indexOf(s.op)
 		if s.isFallback && s.Each != nil {
 			// A listing and the call about its rows must have the same choice.
-			index = slices.IndexFunc(d.steps, func(other step) bool { return other.isFallback && slices.Equal(other.Each, s.Each) })
+			index = slices.IndexFunc(d.steps, func(other step) bool {
+				return other.isFallback && slices.Equal(other.Each, s.Each)
+			})
 		}
 		if index < 0 {
 			attempt = p.addStep(d, s, consumers)

@@ -34,7 +34,8 @@ func (p *Plan) typesOfRows() (found []rowsType) {
 			continue
 		}
 		listing := t.Listing()
-		if listing != op && titleOf(listing).listed().without(viewWords...).equals(titleOf(op).listed()) && t.ListsThrough(op) {
+		isSameResource := titleOf(listing).listed().without(viewWords...).equals(titleOf(op).listed())
+		if listing != op && isSameResource && t.ListsThrough(op) {
 			if call, ok := rowTypeOf(p.action).callOf(listing, false); ok {
 				call.input = overlay(call.input, parsePairs(listing, rulesFor(listing).Fill, p.now))
 				found = append(found, rowsType{t, []detailCall{call}})
@@ -112,7 +113,8 @@ func (p *Plan) addParts(uses Uses, decisive []string) {
 	}
 	for _, d := range p.partDetails() {
 		d.fields = slices.DeleteFunc(d.fields, func(field string) bool {
-			return !slices.Contains(uses.Parts, field) || firstWithin(slices.Concat(decisive, uses.Paths), "", []string{field}) == ""
+			return !slices.Contains(uses.Parts, field) ||
+				firstWithin(slices.Concat(decisive, uses.Paths), "", []string{field}) == ""
 		})
 		if d.decides = firstWithin(decisive, "", d.fields) != ""; len(d.fields) > 0 {
 			p.details = append(p.details, d)
@@ -160,7 +162,8 @@ func (d *detailRun) partOfType(ctx context.Context, detail detail) Part {
 		if row = withInput(row); err == nil && detail.calls != nil {
 			described, err = d.fetchLast(ctx, detail, rowScope{row})
 		}
-		name := strings.Join(slices.DeleteFunc(slices.Compact(inputsOf(detail, row)), func(s string) bool { return s == "" }), " / ")
+		inputs := slices.DeleteFunc(slices.Compact(inputsOf(detail, row)), func(s string) bool { return s == "" })
+		name := strings.Join(inputs, " / ")
 		if err != nil {
 			return nil, []Failure{failureOf(StageCall, name, err)}
 		}
@@ -209,9 +212,11 @@ const mostTableCalls = 100
 func (p *Plan) WithTable() (*Plan, []rows.Column) {
 	layout := rows.For(p.action.op)
 	isIdentifier := func(c rows.Column) bool {
-		return c.Kind == registry.String && c.Depth() == 0 && (referenceOf(c.Path).form != "" || len(layout.Columns()) == 1)
+		return c.Kind == registry.String && c.Depth() == 0 &&
+			(referenceOf(c.Path).form != "" || len(layout.Columns()) == 1)
 	}
-	if !layout.IsListing() || slices.ContainsFunc(layout.Columns(), func(c rows.Column) bool { return !isIdentifier(c) }) {
+	saysMore := func(c rows.Column) bool { return !isIdentifier(c) }
+	if !layout.IsListing() || slices.ContainsFunc(layout.Columns(), saysMore) {
 		return p, nil
 	}
 	var shown []string
@@ -235,14 +240,18 @@ func (r *run) addTable(ctx context.Context) {
 	table.source = r.plan.action
 	completer := Completer{Concurrency: r.Concurrency, MayMatch: r.MayMatch}
 	r.Rows = func(found []value.Value) error {
-		found = slices.DeleteFunc(found, func(row value.Value) bool { return r.plan.details == nil && r.MayKeep != nil && !r.MayKeep(row) })
+		found = slices.DeleteFunc(found, func(row value.Value) bool {
+			return r.plan.details == nil && r.MayKeep != nil && !r.MayKeep(row)
+		})
 		if len(found) == 0 {
 			return deliver(nil)
 		}
 		if completer.Parts == nil {
 			completer.Parts = []Part{r.asCourtesy((&detailRun{run: r}).partOfType(ctx, table))}
 		}
-		return completer.Complete(ctx, found, func(completed Completed) error { return deliver([]value.Value{completed.Row}) })
+		return completer.Complete(ctx, found, func(completed Completed) error {
+			return deliver([]value.Value{completed.Row})
+		})
 	}
 }
 
@@ -265,7 +274,8 @@ func (r *run) asCourtesy(part Part) Part {
 			if classify(part.Calls[0], errorOf(failures[0])) == denied {
 				isDenied.Store(true)
 			}
-			r.Note("some rows lack " + strings.Join(part.Fields, ", ") + ", which could not be read: " + failures[0].Code)
+			r.Note("some rows lack " + strings.Join(part.Fields, ", ") + ", which could not be read: " +
+				failures[0].Code)
 			return nil, nil
 		}
 		return add, nil

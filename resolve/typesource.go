@@ -14,7 +14,7 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// This file takes a parameter's values from resource types, which know how to list their resources and build their ARNs.
+// This file takes a parameter's values from resource types, which can list their resources and build their ARNs.
 
 // sourceAmong returns a source of those types that have a value for the parameter, or nil.
 func (w neededParam) sourceAmong(types []typeinfo.Type, rule sourceRule) *source {
@@ -138,9 +138,12 @@ func (p planner) bindTypes(h hint, types []typeinfo.Type, action *registry.Opera
 		if confidence == noFit || column == "" {
 			continue
 		}
-		candidate, trial := boundHint{o.neededParam, &source{types: types, field: column, limit: h.limit, isExplicit: true}}, p
+		candidate := boundHint{o.neededParam, &source{types: types, field: column, limit: h.limit, isExplicit: true}}
+		trial := p
 		trial.boundHints = append(slices.Clip(p.boundHints), candidate)
-		rank := hintRank{unresolved: len(trial.plan(action).unresolved), confidence: confidence, fillsOptional: o.optional}
+		rank := hintRank{
+			unresolved: len(trial.plan(action).unresolved), confidence: confidence, fillsOptional: o.optional,
+		}
 		if bestRank == nil || rank.isBetterThan(*bestRank) {
 			best, bestRank = candidate, &rank
 		}
@@ -211,7 +214,9 @@ func (c *call) typeOperations() (ops []*registry.Operation) {
 
 // typePlace returns the run's place as the types take it. It asks AWS for the account only if that is needed.
 func (r *run) typePlace(ctx context.Context, needsAccount bool) (typeinfo.Place, error) {
-	in := typeinfo.Place{Caller: r.Caller, Region: r.Region, Concurrency: r.Concurrency, MaxCalls: r.MaxCalls, Spend: r.spend}
+	in := typeinfo.Place{
+		Caller: r.Caller, Region: r.Region, Concurrency: r.Concurrency, MaxCalls: r.MaxCalls, Spend: r.spend,
+	}
 	if !needsAccount {
 		return in, nil
 	}
@@ -250,7 +255,9 @@ func (l *level) fillFromTypes(ctx context.Context, parents []*resource) error {
 		})
 		_ = emit(found) // fanout.Run returns that error itself.
 	}
-	options := fanoutFor(len(l.call.types), l.Concurrency, func(found typeRows) rows.Page { return rows.Page{Rows: found.rows} })
+	options := fanoutFor(len(l.call.types), l.Concurrency, func(found typeRows) rows.Page {
+		return rows.Page{Rows: found.rows}
+	})
 	return fanout.Run(ctx, options, slices.Values(l.call.types), list, func(found typeRows) error {
 		for _, failure := range found.failures {
 			l.Fail(failure)

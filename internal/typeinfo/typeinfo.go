@@ -34,7 +34,7 @@ type Type interface {
 	Listing() *registry.Operation
 	// ListsThrough reports whether the plan of that action calls op.
 	ListsThrough(op *registry.Operation) bool
-	// IsListedBy reports whether a call's rows are these resources: it is the listing, or one that describes them whole.
+	// IsListedBy reports whether a call's rows are these resources: it is their listing, or describes them.
 	IsListedBy(op *registry.Operation, input value.Value) bool
 	// CanHaveTags is false too for a global type of a regional service, whose tags most regions do not give.
 	CanHaveTags() bool
@@ -45,7 +45,9 @@ type Type interface {
 	// Operations returns those that List calls for some columns.
 	Operations(columns []string) []*registry.Operation
 	// List gives yield a row for each resource, with those columns at least. It returns the error of yield or ctx.
-	List(ctx context.Context, in Place, columns []string, yield func(value.Value) error, fail func(problem.Failure)) error
+	List(
+		ctx context.Context, in Place, columns []string, yield func(value.Value) error, fail func(problem.Failure),
+	) error
 
 	// Parts returns what further calls add to a row of the listing.
 	Parts() []Part

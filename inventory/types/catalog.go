@@ -114,7 +114,8 @@ func (i info) List(
 		Resources: func(resources []Resource) (err error) {
 			for j := 0; j < len(resources) && err == nil; j++ {
 				r := resources[j]
-				err = yield(value.OfObject().With("Type", value.OfString(i.t.Name)).With(typeinfo.ID, value.OfString(r.ID)).
+				err = yield(value.OfObject().With("Type", value.OfString(i.t.Name)).
+					With(typeinfo.ID, value.OfString(r.ID)).
 					With(typeinfo.Name, value.OfString(r.Name)).With(typeinfo.ARN, value.OfString(r.Arn)).
 					With(typeinfo.Details, r.Details))
 			}
@@ -199,7 +200,8 @@ func (i info) Table(shown []string) (table typeinfo.Part) {
 	for _, p := range i.t.parts() {
 		if offered := i.partOf(p); p.gives(fields) && !offered.IsShared {
 			parts, table.Calls = append(parts, offered), append(table.Calls, offered.Calls...)
-			table.Inputs, table.NeedsAccount = append(table.Inputs, offered.Inputs...), table.NeedsAccount || offered.NeedsAccount
+			table.Inputs = append(table.Inputs, offered.Inputs...)
+			table.NeedsAccount = table.NeedsAccount || offered.NeedsAccount
 		}
 	}
 	table.Start = func(in typeinfo.Place) typeinfo.Fetcher {

@@ -35,7 +35,9 @@ func (t *Type) gatheredParts() (parts []part) {
 		p := part{call: call{as: name}, fields: []string{name}, isOptional: true, gathering: &g}
 		for _, field := range g.Fields {
 			field, isOpen := strings.CutSuffix(field, ".*")
-			p.columns = append(p.columns, rows.Column{Path: name + "." + field, Kind: registry.Document, InList: true, Open: isOpen})
+			p.columns = append(p.columns, rows.Column{
+				Path: name + "." + field, Kind: registry.Document, InList: true, Open: isOpen,
+			})
 		}
 		for _, chain := range g.From {
 			for i, c := range chain.Calls {
@@ -86,8 +88,12 @@ func (p part) inputs() (fields []string) {
 }
 
 // gather fetches the whole list for a row. If any call fails there is no list, since a shorter one would mislead.
-func (l *lister) gather(ctx context.Context, p part, row value.Value) (func(value.Value) value.Value, []problem.Failure) {
-	g := gatherer{lister: l, fields: p.gathering.Fields, slots: make(chan struct{}, callsPerGathering), own: &sync.Map{}}
+func (l *lister) gather(
+	ctx context.Context, p part, row value.Value,
+) (func(value.Value) value.Value, []problem.Failure) {
+	g := gatherer{
+		lister: l, fields: p.gathering.Fields, slots: make(chan struct{}, callsPerGathering), own: &sync.Map{},
+	}
 	found := concurrently(p.gathering.From, func(c chain) gathered { return g.follow(ctx, c, 0, row) })
 	if len(found.failures) > 0 {
 		found.failures[0].Resource = ""
@@ -142,11 +148,14 @@ func (g gatherer) follow(ctx context.Context, c chain, position int, scope value
 	case len(a.rows) == 0 && !a.isListing:
 		return incomplete("the reply of " + next.action + " is empty")
 	}
-	return concurrently(a.rows, func(row value.Value) gathered { return g.follow(ctx, c, position+1, merge(scope, row)) })
+	return concurrently(a.rows, func(row value.Value) gathered {
+		return g.follow(ctx, c, position+1, merge(scope, row))
+	})
 }
 
 func incomplete(message string) gathered {
-	return gathered{failures: []problem.Failure{{Stage: problem.StageCall, Reason: problem.Reason{Code: "BadReply", Message: message}}}}
+	reason := problem.Reason{Code: "BadReply", Message: message}
+	return gathered{failures: []problem.Failure{{Stage: problem.StageCall, Reason: reason}}}
 }
 
 // askOnce makes a call. A further call is one that no plan has counted, and rows that need the same one share it.
@@ -161,7 +170,9 @@ func (g gatherer) askOnce(ctx context.Context, c call, scope value.Value, isFurt
 		}
 		a, err := g.ask(ctx, c, scope)
 		if err != nil {
-			a.failures = append(a.failures, problem.Failure{Stage: problem.StageCall, Reason: awserr.Describe(err), Err: err})
+			a.failures = append(a.failures, problem.Failure{
+				Stage: problem.StageCall, Reason: awserr.Describe(err), Err: err,
+			})
 		}
 		return a
 	}

@@ -113,7 +113,8 @@ func (l *lister) activeParts() (active []resolve.Part) {
 
 // enginePart returns a part that is fetched for every row to which it applies.
 func (l *lister) enginePart(p part) resolve.Part {
-	engine, first := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: p.calls()}, p.firstCalls()[0]
+	engine := resolve.Part{Fields: p.fields, Decides: p.gives(l.needs.deciding), Calls: p.calls()}
+	first := p.firstCalls()[0]
 	if p.gathering != nil {
 		engine.Label = "a call for " + p.as
 	}

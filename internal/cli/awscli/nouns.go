@@ -74,8 +74,8 @@ func listingsEndingWith(service *registry.Service, noun string) (closest []*regi
 			continue
 		}
 		words := names.Words(strings.TrimSuffix(op.Name, "V2"))[1:]
-		if len(words) < len(typed) || !slices.Equal(words[len(words)-len(typed):], typed) || !rows.For(op).IsListing() ||
-			slices.Contains(words, "for") || slices.Contains(words, "by") {
+		if len(words) < len(typed) || !slices.Equal(words[len(words)-len(typed):], typed) ||
+			!rows.For(op).IsListing() || slices.Contains(words, "for") || slices.Contains(words, "by") {
 			continue
 		}
 		if len(subjects) > 0 && len(words) < len(subjects[0]) {

@@ -59,7 +59,9 @@ func (c *call) hint(typed string) reply {
 
 // nouns returns those that start with a text and can fill a parameter. Each costs the reading of a service's types.
 func (c *call) nouns(typed string) (fitting []candidate) {
-	nouns := slices.DeleteFunc(types.Nouns(), func(noun string) bool { return !strings.HasPrefix(noun, strings.ToLower(typed)) })
+	nouns := slices.DeleteFunc(types.Nouns(), func(noun string) bool {
+		return !strings.HasPrefix(noun, strings.ToLower(typed))
+	})
 	uses := c.offlineSpec().TypesThatFit(nouns)
 	for _, noun := range nouns {
 		if use := uses[noun]; use != "" {

@@ -41,6 +41,7 @@ func TestTypesServeActions(t *testing.T) {
 }
 
 func TestExplainAndHelpKnowAnActionsParts(t *testing.T) {
+	server := testenv.Serve(t, testenv.Empty)
 	for line, want := range map[string]string{
 		"s3 list-buckets --explain -- Name Versioning":                   "then s3 get-bucket-versioning for each row",
 		"iam list-roles --explain -o policy -- RoleName Statements":      "iam:GetPolicyVersion",
@@ -48,7 +49,8 @@ func TestExplainAndHelpKnowAnActionsParts(t *testing.T) {
 		"s3 list-buckets --help":                                         "Versioning",
 		"glue get-tags --help":                                           "if missing: from glue:",
 	} {
-		if result := testenv.New(t, "http://127.0.0.1:1").Run(strings.Fields(line)...); !strings.Contains(result.Stdout, want) {
+		result := testenv.New(t, server.URL).Run(strings.Fields(line)...)
+		if !strings.Contains(result.Stdout, want) || len(server.Calls()) > 0 {
 			t.Errorf("%s: want %q, got %s", line, want, result)
 		}
 	}
