@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/columns"
-	"github.com/awsq/awsq/internal/typeinfo"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/resolve"
@@ -47,7 +46,7 @@ type Request struct {
 	Fetching resolve.Fetching
 
 	// Types, if set, lets hints name nouns and types, and keys and column words name parts. It is types.Catalog.
-	Types typeinfo.Catalog
+	Types resolve.Types
 
 	// Labels are the label columns of the targets.
 	Labels []string

@@ -36,7 +36,7 @@ func (s Spec) Origins() map[string]string {
 	}
 	d := planner{}.plan(op)
 	if len(d.unresolved) > 0 {
-		d = planner{types: s.Types, usesFallbacks: true}.plan(op)
+		d = planner{types: s.catalog(), usesFallbacks: true}.plan(op)
 	}
 	for _, a := range d.steps[len(d.steps)-1].arguments {
 		origins[a.top()] = "from " + d.steps[a.step].describe(op.Service, a.field)
@@ -131,7 +131,7 @@ func Values(ctx context.Context, spec Spec, caller registry.Caller, parameter st
 		slices.Clone(spec.Parameters),
 		func(p registry.Parameter) bool { return op.Input().Member(p.Key) == member },
 	)
-	p, _, err := planner{parameters: spec.Parameters, types: spec.Types}.applyHints(spec.Hints, op)
+	p, _, err := planner{parameters: spec.Parameters, types: spec.catalog()}.applyHints(spec.Hints, op)
 	if err != nil {
 		return nil, err
 	}

@@ -30,8 +30,17 @@ type Spec struct {
 	// Since and Until are the ends of the action's time window, as typed. Either may be "".
 	Since, Until string
 	Fetching
-	// Types, if set, lets hints name nouns and types, and gives the rows their type's parts. It is types.Catalog.
-	Types typeinfo.Catalog
+	// Types, if set, lets hints name nouns and types, and gives the rows their type's parts.
+	Types Types
+}
+
+// Types stands for the inventory's resource types. Its one value is Catalog, of package inventory/types.
+type Types interface{ ResourceTypes() }
+
+// catalog returns what the spec's Types know, or nil.
+func (s Spec) catalog() typeinfo.Catalog {
+	catalog, _ := s.Types.(typeinfo.Catalog)
+	return catalog
 }
 
 // Plan is the calls that answer a Spec. It is immutable, and may run in many targets at once.
@@ -83,7 +92,7 @@ func NewPlan(spec Spec) (*Plan, error) {
 	if keys != nil {
 		planWith = keys.plan
 	}
-	first := planner{parameters: parameters, fetching: spec.Fetching, window: window, types: spec.Types}
+	first := planner{parameters: parameters, fetching: spec.Fetching, window: window, types: spec.catalog()}
 	p, d, err := planWith(first, spec.Hints, op)
 	if err != nil || len(d.unresolved) > 0 {
 		first.usesFallbacks = true

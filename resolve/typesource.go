@@ -174,9 +174,12 @@ func (o hintTarget) sharedColumn(types []typeinfo.Type) (column string) {
 
 // TypesThatFit reports, for completion, which of some nouns can serve as an -i, and the parameter that each would fill.
 func (s Spec) TypesThatFit(words []string) map[string]string {
-	p, fitting := planner{parameters: s.Parameters, types: s.Types, usesFallbacks: true}, map[string]string{}
+	p, fitting := planner{parameters: s.Parameters, types: s.catalog(), usesFallbacks: true}, map[string]string{}
+	if p.types == nil {
+		return nil
+	}
 	for _, word := range words {
-		if types := s.Types.Named(word); types != nil {
+		if types := p.types.Named(word); types != nil {
 			if bound, err := p.bindTypes(hint{}, types, s.Operation); err == nil {
 				fitting[word] = bound.top() + " from " + strings.TrimPrefix(bound.source.field, typeinfo.Details+".")
 			}

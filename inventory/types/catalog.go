@@ -15,9 +15,13 @@ import (
 
 // Catalog is the value for the Types of a query.Request or a resolve.Spec. It lets a hint name a noun or a type, and an
 // action's rows have their type's parts.
-var Catalog typeinfo.Catalog = catalog{}
+var Catalog resolve.Types = catalog{}
 
 type catalog struct{}
+
+var _ typeinfo.Catalog = catalog{}
+
+func (catalog) ResourceTypes() {}
 
 func (catalog) Named(word string) []typeinfo.Type {
 	if !strings.Contains(word, ":") {

@@ -49,9 +49,9 @@ func listingsOfTypes(service *registry.Service, noun string) (listings []*regist
 	if !slices.Contains(types.Nouns(), strings.ToLower(noun)) {
 		return nil
 	}
-	for _, t := range types.Catalog.Named(noun) {
-		if op := t.Listing(); op.Service == service {
-			listings = append(listings, op)
+	for _, t := range types.OfNoun(noun) {
+		if plan, err := t.Plan(); err == nil && plan.Action().Service == service {
+			listings = append(listings, plan.Action())
 		}
 	}
 	return listings
@@ -61,7 +61,7 @@ func listingsOfTypes(service *registry.Service, noun string) (listings []*regist
 var searchVerbs = []string{"Lookup", "Search", "Filter"}
 
 // listingsEndingWith returns the listings that have the fewest words before a plural noun: the instances of rds are its
-// DB instances, and not its reserved ones. If those list different things, the noun is ambiguous, and it returns none.
+// DB instances, and not its reserved ones. Of different things, it takes only one with the usual qualifier.
 func listingsEndingWith(service *registry.Service, noun string) (closest []*registry.Operation) {
 	typed := names.Words(noun)
 	if len(typed) == 0 || names.Singular(typed[len(typed)-1]) == typed[len(typed)-1] {
@@ -86,9 +86,21 @@ func listingsEndingWith(service *registry.Service, noun string) (closest []*regi
 		}
 	}
 	if len(slices.CompactFunc(subjects, slices.Equal)) > 1 {
-		return nil
+		return slices.DeleteFunc(closest, func(op *registry.Operation) bool { return !hasUsualQualifier(op) })
 	}
 	return closest
+}
+
+// hasUsualQualifier reports whether the word after the verb is one that the service puts before most things, as rds
+// does with DB.
+func hasUsualQualifier(op *registry.Operation) bool {
+	reads, qualifier, count := op.Service.Reads(), names.Words(op.Name)[1], 0
+	for _, other := range reads {
+		if words := names.Words(other.Name); len(words) > 2 && words[1] == qualifier {
+			count++
+		}
+	}
+	return 3*count > len(reads)
 }
 
 func readsOf(service *registry.Service, isWanted func(foldedNoun string) bool) []*registry.Operation {
