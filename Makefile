@@ -13,7 +13,7 @@ BUILD := go build -ldflags '-s -w -X main.version=$(VERSION)'
 # -count=1, because go test's cache does not see the binary that the end-to-end tests run. Vet has its own target.
 TEST := go test -count=1 -vet=off -timeout 60m
 CONCURRENT := ./query ./resolve ./registry ./inventory/... ./internal/base/fanout ./internal/targets/... \
-	./internal/cli/complete
+	./internal/base/pace ./internal/base/share ./internal/cli/complete
 TAGS := bench,profile,dist,all
 LINTER := bin/tools/golangci-lint-v2.15.0/golangci-lint
 NFPM := bin/tools/nfpm-v2.48.0/nfpm
