@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/base/lazy"
 	"github.com/awsq/awsq/inventory/internal/cloudwatch"
 	"github.com/awsq/awsq/inventory/types"
+	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 )
 
@@ -57,11 +59,43 @@ func (r *Resources) About() About {
 	return a
 }
 
-// Linked returns the resources that a word before a slash leads to.
-func (r *Resources) Linked(word string) (*Resources, error) {
-	m, err := r.linkTo(word)
-	if err != nil {
-		return nil, err
+// offer implements query.Table.Offer.
+func (r *Resources) offer(text string) (columns []rows.Column) {
+	about := r.About()
+	for _, column := range about.Columns {
+		if !isCommonPath(column.Path) {
+			columns = append(columns, column)
+		}
 	}
-	return m.linked, nil
+	for _, word := range about.Links {
+		columns = append(columns, rows.Column{Path: word + "/", Kind: "link", Open: true})
+	}
+	for i, m := range about.Metrics {
+		if i == 0 {
+			columns = append(columns, rows.Column{Path: metricsColumn, Kind: "metrics", Open: true})
+		}
+		path := metricsColumn + "." + m.Name
+		columns = append(columns, rows.Column{Path: path, Kind: registry.Kind(m.Unit), Open: true})
+		for _, statistic := range about.Statistics {
+			columns = append(columns, rows.Column{Path: path + "." + statistic, Kind: registry.Float})
+		}
+	}
+	match := lastLink().FindStringSubmatch(text)
+	if match == nil {
+		return columns
+	}
+	m, err := r.linkTo(match[1])
+	if err != nil {
+		return columns
+	}
+	linked := m.linked.About()
+	own := slices.DeleteFunc(linked.Columns, func(c rows.Column) bool { return !isCommonPath(c.Path) })
+	for _, column := range slices.Concat(own, linked.Details, m.linked.offer(match[2])) {
+		column.Path, column.InList = match[1]+"/"+column.Path, true
+		columns = append(columns, column)
+	}
+	return columns
 }
+
+// lastLink matches the last key of a text that follows a link: its first word, and all that comes after the slash.
+var lastLink = lazy.Regexp(`([\w:-]+)/((?:[\w:-]+/)*[^/]*)$`)

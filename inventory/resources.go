@@ -84,7 +84,7 @@ func (r *Resources) table() query.Table {
 	table := query.Table{
 		Identifier: "Id", Keep: []string{"Type", "Id", "Name"},
 		Defaults: []string{"^Type$", "^Id$", "^Name$", "^Arn$", "^State$", "^Created$"},
-		Nested:   detailsColumn, NestedColumns: sync.OnceValue(r.detailColumns), Add: r.addColumn,
+		Nested:   detailsColumn, NestedColumns: sync.OnceValue(r.detailColumns), Add: r.addColumn, Offer: r.offer,
 		OnlyIfNamed: func() []string { return types.OptionalPaths(r.Types()) },
 	}
 	for _, path := range []string{"Type", "Id", "Name", "Arn", "State"} {
@@ -98,7 +98,8 @@ func (r *Resources) table() query.Table {
 		for _, path := range r.DefaultColumns() {
 			table.Defaults, table.Keep = append(table.Defaults, "^"+path+"$"), append(table.Keep, path)
 		}
-		table.Keep = table.Keep[:min(len(table.Keep), 3)]
+		// A type's table has what matters most first.
+		table.Keep = table.Keep[:min(len(table.Keep), 5)]
 	}
 	return table
 }

@@ -28,6 +28,9 @@ type Table struct {
 	// Add, if set, is asked about a key that names none of those. It returns the columns that rows get where the query
 	// names that key, such as a linked resource's, or nil.
 	Add func(key string) ([]rows.Column, error)
+	// Offer, if set, returns columns that Add would give, for completing the keys in a text. An open one whose path ends
+	// in a slash starts a key, and its columns are offered once the text has that start.
+	Offer func(text string) []rows.Column
 	// Unsearched, if set, returns the paths that cost a call, which filter words then do not search. They still search
 	// the tags. If it is nil, they search whole rows.
 	Unsearched func() []string

@@ -118,7 +118,10 @@ func paths(typed string, known []rows.Column) []candidate {
 			continue
 		}
 		option := candidate{text: column.Path, description: string(column.Kind), isOpen: column.Open}
-		if column.Open && column.Path != "" {
+		if strings.HasSuffix(column.Path, "/") && strings.HasPrefix(typed, column.Path) {
+			continue
+		}
+		if column.Open && column.Path != "" && !strings.HasSuffix(column.Path, "/") {
 			option.text += "."
 		}
 		candidates = append(candidates, option)

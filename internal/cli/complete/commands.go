@@ -47,6 +47,9 @@ func (c *cursor) firstWord() reply {
 	if strings.HasPrefix(c.word, "@") {
 		return c.savedNames()
 	}
+	if strings.Contains(c.word, ":") {
+		return resourceTypes(c.word)
+	}
 	others := c.commandsAfter(nil)
 	for _, entry := range c.table.Commands {
 		if entry.Name == "" && entry.Complete != nil {

@@ -66,6 +66,12 @@ func TestConditionsAndExpressions(t *testing.T) {
 		resources + "--from /no/such/file --sum siz":   "Size",
 		resources + "-- multiat":                       "MultiAttachEnabled",
 		resources + "-p ":                              "",
+		"volumes -w 'instance/StateT":                  "instance/StateTransitionReason",
+		"instances -- subnet/vpc/IsDef":                "subnet/vpc/IsDefault",
+		"instances -- key-p":                           "key-pair/",
+		"instances --sort Metrics.cpu.Ma":              "Metrics.cpu.Max",
+		"security-groups -w 'UsedBy.T":                 "UsedBy.Type",
+		"sqs:q":                                        "sqs:queue",
 		"inventory -w 'cre":                            "Created",
 		"inventory --type ec2:nothing-like-it -w 'cre": "",
 	} {

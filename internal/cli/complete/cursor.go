@@ -170,6 +170,8 @@ func (c *cursor) source() *call {
 	if line.Command.Name == "inventory" && len(flags.Type) == 0 {
 		// The columns of every type would be slow to find, and too many to choose from.
 		table.NestedColumns = nil
+	} else if table.Offer != nil {
+		table.Columns = slices.Concat(table.Columns, table.Offer(c.word))
 	}
 	return &call{table: &table, flags: flags, joined: c.columnsOf}
 }

@@ -81,7 +81,7 @@ volume:
   tags: Tags
   prefixes: [vol-]
   dead: [State=deleted]
-  columns: [Name, Id, State, Size, Kind=<VolumeType>, Instance=instance/]
+  columns: [Name, Id, State, Size, Instance=instance/, VolumeType]
   links:
     Attachments.InstanceId: ec2:instance
     Attachments.AssociatedResource: ecs:task

@@ -15,7 +15,7 @@ function:
     - list-function-url-configs FunctionName=<FunctionName> as Urls
     - list-provisioned-concurrency-configs FunctionName=<FunctionName> as ProvisionedConcurrency
     - get-function-code-signing-config FunctionName=<FunctionName> as CodeSigning if PackageType!=Image
-  columns: [Name, Runs=<Runtime|PackageType>, MB=<MemorySize>, Timeout, Modified=<LastModified before T>]
+  columns: [Name, Runtime, MemorySize, Timeout, Modified=<LastModified before T>]
   links:
     Role: iam:role
     Versions.Role: iam:role
