@@ -1,4 +1,7 @@
-// Package awsq embeds the default columns. The program is in cmd/awsq.
+// Package awsq is the root of a read-only query tool for AWS, and holds only its default columns.
+//
+// The program is cmd/awsq. To ask AWS from Go, start with package query, which runs an action in many accounts and
+// regions, or with package inventory, which lists resources of every type. Neither can change anything in AWS.
 package awsq
 
 import _ "embed"

@@ -77,10 +77,30 @@ func TestInstalledAwsqRunsTheMainJob(t *testing.T) {
 					t.Errorf("%s: %v", line, result)
 				}
 			}
+			requireCommands(t, env, binary)
 			if name != "clone" {
 				requireStaticAndStripped(t, binary)
 			}
 		})
+	}
+}
+
+// requireCommands runs the commands that depend on embedded data: the types, the checks and the demo.
+func requireCommands(t *testing.T, env *testenv.Env, binary string) {
+	for _, command := range []struct {
+		line, want string
+		exit       int
+	}{
+		{"--demo instances prod -- Id State", "running", 0},
+		{"--demo volumes -w instance/State=stopped", "dev-worker-root", 0},
+		{"--demo show prod-web-2", "UsedBy", 0},
+		{"--demo check", "open-ssh", 4},
+		{"--demo logs tail orders-api --since 1h", `"msg"`, 0},
+	} {
+		result := env.Exec(binary, strings.Fields(command.line)...)
+		if result.Exit != command.exit || !strings.Contains(result.Stdout, command.want) {
+			t.Errorf("%s: %v", command.line, result)
+		}
 	}
 }
 

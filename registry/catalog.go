@@ -100,7 +100,7 @@ func FindService(word string) (*Service, error) {
 		known = append(known, s.Name)
 	}
 	return nil, problem.Usagef("unknown service %q", word).
-		Hintf("%s", names.Suggest(word, known, "awsq alone lists the services"))
+		Hintf("%s", names.Suggest(word, known, "awsq -o text lists the services"))
 }
 
 // IsLeftOut reports whether word names an AWS service that the catalog lacks.

@@ -97,7 +97,7 @@ func (t Table) UnknownWord(word string) error {
 		known = append(known, service.Name)
 	}
 	slices.Sort(known)
-	hint := names.Suggest(word, slices.Compact(known), "awsq nouns lists the nouns, and awsq alone the services")
+	hint := names.Suggest(word, slices.Compact(known), "awsq nouns lists the nouns, and awsq -o text the services")
 	return problem.Usagef("unknown service %q, and no noun either", word).
 		Hintf("%s\nfor the resource of that name:\n  awsq show %s", hint, names.ShellQuote(word))
 }

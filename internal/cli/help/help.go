@@ -21,8 +21,19 @@ const (
 // example is a command that runs as it stands.
 type example struct{ command, purpose string }
 
-var examples = []example{
-	{"ec2 describe-instances prod -- InstanceId PrivateIp", "filter the rows by a word, and name the columns after --"},
+// firstExamples are what most people need. They lead the overview, and are all that awsq alone shows on a terminal.
+var firstExamples = []example{
+	{"instances prod", "list resources by a noun, and filter them by a word"},
+	{"show prod-web-2", "one resource, by name, ID, ARN or URL: problems, neighbours, changes"},
+	{"check", "look for exposure, ill health and waste"},
+	{"logs tail orders-api ERROR --since 1h", "read the logs of a group, a function or a service"},
+	{"ec2 describe-instances prod -- InstanceId PrivateIp", "call any read of AWS, and name the columns after --"},
+}
+
+// furtherExamples follow those in the manual page.
+var furtherExamples = []example{
+	{"volumes -w instance/State=stopped --sum Size", "follow a link, and add up"},
+	{"security-groups -w UsedBy=", "find what nothing uses"},
 	{
 		"cloudformation describe-stack-resources prod -- Lambda",
 		"a missing parameter is looked up: here, every stack with prod in it",
@@ -34,15 +45,34 @@ var examples = []example{
 
 func (e example) String() string { return "awsq --demo " + e.command }
 
+func (p *page) introduction() {
+	p.line("awsq: " + summary + ". With --demo, these need no account:")
+	p.line("")
+	for _, e := range firstExamples {
+		p.line("  # " + e.purpose)
+		p.line("  " + e.String())
+	}
+}
+
+// Welcome returns what awsq alone shows on a terminal.
+func Welcome() string {
+	var page page
+	page.introduction()
+	page.heading("More")
+	page.forms([]command.Form{
+		{Line: "nouns", Summary: "the nouns"},
+		{Line: "-o text", Summary: fmt.Sprintf("the %d services", len(registry.Services()))},
+		{Line: "SERVICE", Summary: "a service's actions"},
+		{Line: "@", Summary: "the saved queries and checks"},
+		{Line: "--help", Summary: "all commands and flags"},
+	})
+	return page.String()
+}
+
 // Overview returns the text of awsq --help.
 func Overview(table command.Table) string {
 	var page page
-	page.line("awsq: " + summary + ". With --demo, these need no account:")
-	page.line("")
-	for _, e := range examples {
-		page.line("  # " + e.purpose)
-		page.line("  " + e.String())
-	}
+	page.introduction()
 	page.heading("Usage")
 	page.forms(slices.DeleteFunc(formsOf(table.Commands...), func(form command.Form) bool { return form.IsRare }))
 	page.heading("Flags, anywhere on the line (--help-flags describes these and a few more)")

@@ -47,7 +47,10 @@ func TestManualFormatsWithoutWarnings(t *testing.T) {
 	if err != nil || warnings.Len() > 0 {
 		t.Fatalf("groff: %v\n%s", err, &warnings)
 	}
-	for _, want := range []string{"awsq 1.2-3", examples[2].String(), "--max-calls N", setups[0][1], "^State.Name$"} {
+	for _, want := range []string{
+		"awsq 1.2-3", furtherExamples[3].String(), "--max-calls N", setups[0][1], "^State.Name$",
+		"awsq NOUN", "awsq show", "awsq check", "awsq logs tail", "UsedBy", "--accept",
+	} {
 		if !strings.Contains(string(text), want) {
 			t.Errorf("the manual lacks %s", want)
 		}

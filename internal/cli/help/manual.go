@@ -2,6 +2,7 @@ package help
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/awsq/awsq/internal/cli/command"
@@ -16,7 +17,8 @@ type section struct {
 var description = []section{
 	{
 		title: "DESCRIPTION",
-		text: "awsq calls a read operation of an AWS service, fetches every page, and prints a row for each resource. " +
+		text: "awsq lists resources by a noun, or calls a read operation of an AWS service. " +
+			"It fetches every page, and prints a row for each resource. " +
 			"It refuses operations that change state or mint credentials. It finds missing parameters through list operations, " +
 			"and calls the action for every match. Flags may stand anywhere.",
 	},
@@ -37,8 +39,28 @@ var description = []section{
 		{"'runningCount!={desiredCount}'", "Compares two columns of a row."},
 		{"'State in a,b', 'State not in a,b'", "Tests a column against a list."},
 		{"'VolumeId not in (ec2 volumes -- VolumeId)'", "Tests it against another query, run in the same account and region."},
-		{"'A or B'", "Holds if either condition does."},
+		{"'Name matches REGEX'", "Tests it against a regular expression, in which letter case counts."},
+		{"'(A or B) and not C'", "Combines conditions. not binds tightest, then and."},
+		{"'any IpPermissions (FromPort<=22 and ToPort>=22)'", "Holds if one item of a list meets it all; with all, every item."},
 	}},
+	{title: "RESOURCES", text: "awsq nouns lists the nouns, and awsq NOUN --help the columns, parts, links and metrics of " +
+		"one. These keys work in conditions, columns, sorts and totals. A row for which one could not be read is " +
+		"withheld, and the exit status is 3.", terms: [][2]string{
+		{"Versioning.Status", "A field. One that costs a call is fetched only for the rows that need it."},
+		{"subnet/vpc/Name", "A column of the linked resources."},
+		{"Uses, UsedBy", "What it links to, and what links to it, in the accounts, regions and types that were read. " +
+			"A mention in a tag, a policy or an environment variable is no link."},
+		{"Problems", "Its signs of ill health, with AWS's reasons."},
+		{"Metrics.cpu.Max", "A statistic from CloudWatch, over --since."},
+	}},
+	{title: "SHOW", text: "awsq show takes an ID, ARN, name, address, host name or URL. It prints that resource's fields, " +
+		"problems, neighbours and alarms, the path that its requests take, and its latest changes in CloudTrail."},
+	{title: "CHECKS AND GATES", text: "awsq check runs saved queries as checks, by default the bundles @security, @health " +
+		"and @waste. A check fails if it has a row, and is unknown if something could not be read. --accept leaves out " +
+		"known findings. --fail-if makes a gate of any command, and --wait-for repeats it until it has rows, or has none."},
+	{title: "LOGS, CHANGES AND COSTS", text: "awsq logs tail prints the events of log groups, functions or ECS services, " +
+		"merged by time; --follow keeps polling. awsq @changes lists the writes in CloudTrail, and awsq @cost each " +
+		"service's cost beside that of the period before. All take --since."},
 	{title: "THE WHOLE ESTATE", text: "awsq inventory lists the resources of every type, a row each; --coverage shows " +
 		"what could be read. awsq find says what a value is, and what refers to it. inventory --save writes a snapshot, " +
 		"which --from and awsq diff read. All take the flags for targets, conditions, totals and output."},
@@ -56,6 +78,7 @@ var reference = []section{
 		{"2", "A usage error or a refusal. The action was not sent."},
 		{"3", "Partial: the rest is printed, and each failure is named."},
 		{"4", "--fail-if held, a check failed, or --wait-for ran out of time."},
+		{"129", "The terminal was closed."},
 		{"130", "Interrupted."},
 	}},
 	{title: "ENVIRONMENT", terms: [][2]string{
@@ -63,12 +86,13 @@ var reference = []section{
 		{"AWSQ_LOCKED", "If 1, awsq refuses --reveal, billed reads, and flags that touch files, change the endpoint " +
 			"or widen a session. It also masks secrets in free text."},
 		{"AWSQ_NO_LIVE_COMPLETION", "If set, tab completion never calls AWS."},
+		{"AWSQ_NO_PUSHDOWN", "If 1, conditions are never sent to AWS, and only tested by awsq."},
 		{"NO_COLOR", "If set, tables have no colour."},
 		{"XDG_CONFIG_HOME", "The config folder."},
 	}},
 	{title: "FILES", terms: [][2]string{
 		{"~/.aws/config, ~/.aws/credentials", "Profiles."},
-		{"~/.config/awsq/config.yaml", "Saved queries, plug-in commands and live_completion."},
+		{"~/.config/awsq/config.yaml", "Saved queries, bundles of checks, plug-in commands and live_completion."},
 		{"~/.config/awsq/defaults.yaml", "Default columns, laid over the built-in ones."},
 	}},
 }
@@ -81,7 +105,7 @@ func Manual(table command.Table, version string) string {
 	}
 	sections := append([]section{synopsis}, description...)
 	demos := section{title: "EXAMPLES", text: "With --demo, these answer from a built-in sample organization."}
-	for _, e := range examples {
+	for _, e := range slices.Concat(firstExamples, furtherExamples) {
 		demos.terms = append(demos.terms, [2]string{e.String(), e.purpose})
 	}
 	sections = append(sections, demos)

@@ -20,8 +20,12 @@ func runExamples(t *testing.T, env *testenv.Env, text string) (count int) {
 			if strings.Contains(command, "--output text") {
 				leastLines = 1 // It has no header.
 			}
+			wantExit := 0
+			if args[0] == "check" {
+				wantExit = 4 // The demo has findings.
+			}
 			result := env.Run(append(args, "--demo")...)
-			if result.Exit != 0 || strings.Count(result.Stdout, "\n") < leastLines {
+			if result.Exit != wantExit || strings.Count(result.Stdout, "\n") < leastLines {
 				t.Errorf("%s gives no rows: %s", line, result)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/awsq/awsq/internal/cli/cmdline"
 	"github.com/awsq/awsq/internal/cli/command"
+	"github.com/awsq/awsq/internal/cli/help"
 	"github.com/awsq/awsq/registry"
 )
 
@@ -17,7 +18,7 @@ var List = &command.Command{
 			return len(start.Words) == 0 || start.IsService && len(start.Words) == 1
 		},
 	},
-	Usage: []command.Form{{Line: "[SERVICE]", Summary: "list the services, or a service's actions"}},
+	Usage: []command.Form{{Line: "SERVICE", Summary: "list its actions; awsq -o text lists services"}},
 	Run: printing(func(c *command.Context) error {
 		if words := c.Line.Operands(); len(words) > 0 {
 			return listActions(c, words[0])
@@ -26,12 +27,17 @@ var List = &command.Command{
 	}),
 }
 
+// listServices gives a terminal the first steps, which some hundred lines of services would push off the screen.
 func listServices(c *command.Context) error {
 	var names []string
 	for _, service := range registry.Services() {
 		names = append(names, service.Name)
 	}
-	return printNames(c, "Service", names, "awsq SERVICE lists its actions, and awsq --help shows examples")
+	if c.Terminal.Width > 0 && c.Flags.Output == "table" {
+		c.SetAnswer(len(names), nil)
+		return c.Print(help.Welcome())
+	}
+	return printNames(c, "Service", names)
 }
 
 func listActions(c *command.Context, word string) error {
@@ -44,11 +50,15 @@ func listActions(c *command.Context, word string) error {
 		actions = append(actions, op.Action())
 	}
 	slices.Sort(actions)
-	return printNames(c, "Action", actions, "awsq "+service.Name+" ACTION --help shows an action's parameters and columns")
+	err = printNames(c, "Action", actions)
+	if c.Terminal.Width > 0 && c.Flags.Output == "table" {
+		c.Console.Note("awsq " + service.Name + " ACTION --help shows an action's parameters and columns")
+	}
+	return err
 }
 
 // printNames prints one name a line, or on a terminal in columns, as ls does.
-func printNames(c *command.Context, heading string, names []string, next string) error {
+func printNames(c *command.Context, heading string, names []string) error {
 	if c.Flags.Output != "table" {
 		var rows [][]string
 		for _, name := range names {
@@ -71,9 +81,5 @@ func printNames(c *command.Context, heading string, names []string, next string)
 		}
 		text.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
-	err := c.Print(text.String())
-	if c.Terminal.Width > 0 {
-		c.Console.Note(next)
-	}
-	return err
+	return c.Print(text.String())
 }
