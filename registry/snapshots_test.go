@@ -106,7 +106,7 @@ var (
 	expectedURL       = regexp.MustCompile(`uri, _ := url\.Parse\("(.*)"\)`)
 )
 
-// keptDifferences match the cases in which a module's rules and botocore's differ. docs/services.md explains each.
+// keptDifferences match the cases in which a module's rules and botocore's differ. README.md explains each.
 var keptDifferences = map[string]string{
 	"acm":      `us-gov.*ACM-ACME`,
 	"dynamodb": byAccount, "dynamodbstreams": byAccount + "|" + isolatedDualStack,

@@ -1,5 +1,5 @@
 # What the shape of a reply does not tell. Names have the API's spelling, and
-# paths are dotted. docs/whole-answers.md says how to judge a new operation.
+# paths are dotted. registry/README.md says how to judge a new operation.
 #
 # Where the rows are
 #   rows      paths from the reply to its rows, the main one first; "." is the

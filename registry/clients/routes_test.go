@@ -58,7 +58,7 @@ func describeRequest(request *http.Request) string {
 func TestBothRoutesAgree(t *testing.T) {
 	var compared atomic.Int64
 	eachRead(t, func(t *testing.T, op *registry.Operation) {
-		// Kinesis is linked because its hosts follow rules that the catalog lacks; see docs/services.md.
+		// Kinesis is linked because its hosts follow rules that the catalog lacks; see ../README.md.
 		if !isLinked(op.Service) || op.Service.Name == "kinesis" {
 			return
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// The benchmarks in this file run awsq behind a rate limit, and count its calls. docs/calls.md explains them.
+// The benchmarks in this file run awsq behind a rate limit, and count its calls. docs/performance.md has them.
 
 // limited is a listing and a call for each of its resources, behind a token bucket.
 type limited struct {

@@ -23,7 +23,7 @@ var (
 
 // TestExamplesInTheDocs runs each awsq example on the demo. A console block
 // shows output, which must match. An example in an sh block must succeed,
-// unless the demo says that it lacks what the example needs.
+// unless it is a check with findings, or the demo says that it lacks what the example needs.
 func TestExamplesInTheDocs(t *testing.T) {
 	pages, _ := filepath.Glob(filepath.Join(testenv.Root(), "docs", "*.md"))
 	compared := 0
@@ -75,7 +75,8 @@ func runExample(t *testing.T, command, want string, isCompared bool) {
 	if isCompared && strings.TrimSpace(result.Stdout) != strings.TrimSpace(want) {
 		t.Errorf("the docs show\n%s\nbut awsq prints\n%s", want, result.Stdout)
 	}
-	if !isCompared && result.Exit != 0 && !beyondDemo.MatchString(result.Stdout) {
+	hasFindings := result.Exit == 4 && strings.HasPrefix(command, "awsq check")
+	if !isCompared && result.Exit != 0 && !hasFindings && !beyondDemo.MatchString(result.Stdout) {
 		t.Error(result)
 	}
 }
