@@ -26,7 +26,7 @@ var firstExamples = []example{
 	{"instances prod", "list resources by a noun, and filter them by a word"},
 	{"show prod-web-2", "one resource, by name, ID, ARN or URL: problems, neighbours, changes"},
 	{"check", "look for exposure, ill health and waste"},
-	{"logs tail orders-api ERROR --since 1h", "read the logs of a group, a function or a service"},
+	{"logs tail orders-api ERROR --limit 5", "read the logs of a group, a function or a service"},
 	{"ec2 describe-instances prod -- InstanceId PrivateIp", "call any read of AWS, and name the columns after --"},
 }
 
