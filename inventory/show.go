@@ -26,6 +26,8 @@ type Show struct {
 	Value string
 	// Types, if set, are the only ones that it may be of.
 	Types []*types.Type
+	// Wants, if set, chooses the sections by their names.
+	Wants func(section string) bool
 	// Concurrency and Timeout are as in a Sweep.
 	Concurrency int
 	Timeout     time.Duration
@@ -73,6 +75,7 @@ func (s Show) attempts(yield func(attempt, []*types.Type) bool) {
 // that the form of the value points to, then the nouns, then all others.
 func (s Show) Find(ctx context.Context) (found Found, err error) {
 	l := &lookup{sought: newSought(s.Value), estate: s.Estate, limits: s.limits(), bestRank: noRank}
+	s.startHistory(ctx, l.sought)
 	for a, chosen := range s.attempts {
 		var coverage []Coverage
 		l.covered = func(c Coverage) { coverage = append(coverage, c) }
@@ -100,6 +103,23 @@ func (s Show) Find(ctx context.Context) (found Found, err error) {
 	}
 	return found, nil
 }
+
+// startHistory starts to read the region's latest writes, if the value is sure to need them: for its changes, or else
+// for its deletion. CloudTrail answers so few calls a second that the page would otherwise wait for it.
+func (s Show) startHistory(ctx context.Context, sought sought) {
+	isRegional := prefixedID().MatchString(sought.innermost()) || (Sought{sought}).Region() != ""
+	if s.Estate.Snapshot != nil || !s.wants(changesColumn) || !isRegional || len(s.Estate.Accounts.Labels()) > 0 {
+		return
+	}
+	go func() {
+		// The round keeps the replies, and whoever asks again reports a failure.
+		_ = s.Estate.Accounts.Targets(nil).Each(ctx, func(target query.Target) error {
+			return trail{s.Estate, target, s.limits()}.read(ctx, nil).err
+		})
+	}()
+}
+
+func (s Show) wants(section string) bool { return s.Wants == nil || s.Wants(section) }
 
 // mostLikely is how many types the form of a value usually points to. Their failure says nothing about the others.
 const mostLikely = 3
@@ -177,7 +197,7 @@ type Shown struct {
 func (s Show) resourcesOf(t *types.Type, isSingle bool) (*Resources, error) {
 	r := &Resources{Types: func() []*types.Type { return []*types.Type{t} }, IncludeDefaults: true, Estate: s.Estate}
 	for _, name := range showSections {
-		if name == changesColumn && (!isSingle || s.Estate.Snapshot != nil) {
+		if !s.wants(name) || name == changesColumn && (!isSingle || s.Estate.Snapshot != nil) {
 			continue
 		}
 		if _, err := r.addColumn(name); err != nil {
@@ -295,7 +315,7 @@ func (s Show) Plan() (all []*registry.Operation, lines []string, err error) {
 	}
 	r := &Resources{Types: func() []*types.Type { return searched }, Estate: s.Estate}
 	uses := resolve.Uses{IsWhole: true, Paths: slices.Clone(showSections)}
-	for _, name := range showSections {
+	for _, name := range slices.DeleteFunc(slices.Clone(showSections), func(name string) bool { return !s.wants(name) }) {
 		if _, err := r.addColumn(name); err != nil {
 			return nil, nil, err
 		}

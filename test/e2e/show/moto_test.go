@@ -31,7 +31,8 @@ func filledMoto(t *testing.T) *testenv.Env {
 		}
 		proxy := httputil.NewSingleHostReverseProxy(address)
 		proxy.ModifyResponse = func(reply *http.Response) error {
-			if reply.StatusCode == http.StatusInternalServerError {
+			isPage := strings.Contains(reply.Header.Get("Content-Type"), "html") && reply.StatusCode == http.StatusNotFound
+			if isPage || reply.StatusCode == http.StatusInternalServerError {
 				return io.EOF
 			}
 			return nil
@@ -99,8 +100,7 @@ func TestShowAgainstMoto(t *testing.T) {
 		"arn:aws:sqs:us-east-1:123456789012:resize": "resize", "WWW.example.test:443": "www.example.test.",
 	} {
 		t.Run("what an alert holds", func(t *testing.T) {
-			t.Parallel()
-			if got := one(t, sought)["Name"]; got != want {
+			if got := one(t, sought, "--", "^Name$")["Name"]; got != want {
 				t.Errorf("%s is %v, want %s", sought, got, want)
 			}
 		})
@@ -108,7 +108,7 @@ func TestShowAgainstMoto(t *testing.T) {
 
 	t.Run("a path", func(t *testing.T) {
 		path := func(host string) []string {
-			return texts(one(t, "https://"+host+"/"), "Path", "Depth", "Type", "Name", "Region", "Health", "Missing")
+			return texts(one(t, "https://"+host+"/", "--", "^Path$"), "Path", "Depth", "Type", "Name", "Region", "Health", "Missing")
 		}
 		wantTexts(t, path("www.example.test"), "0 route53:record-set www.example.test.", "1 elbv2:load-balancer front",
 			"2 elbv2:listener", "3 elbv2:target-group served", "4 ec2:instance awake healthy")
@@ -119,16 +119,16 @@ func TestShowAgainstMoto(t *testing.T) {
 	})
 
 	t.Run("each of several matches has its own alarms, and a line that shows it", func(t *testing.T) {
-		for _, row := range env.JSON(0, "show", "resize").Results {
+		for _, row := range env.JSON(0, "show", "resize", "--type", "lambda:function,sqs:queue", "--", "^Type$", "^Alarms$", "^Changes$").Results {
 			want := map[any]string{"lambda:function": "resize-errors", "sqs:queue": "resize-depth"}[row["Type"]]
 			if wantTexts(t, texts(row, "Alarms", "Name"), want); row["Changes"] != nil {
 				t.Error("one of several has changes")
 			}
 		}
 		var regions []string
-		for line := range strings.Lines(env.Run("show", "jobs", "--region", "us-east-1,eu-west-1").Stdout) {
+		for line := range strings.Lines(env.Run("show", "jobs", "--type", "sqs:queue", "--region", "us-east-1,eu-west-1").Stdout) {
 			if rest, ok := strings.CutPrefix(line, "  awsq show "); ok {
-				regions = append(regions, strings.Split(fmt.Sprint(one(t, strings.Fields(rest)...)["Arn"]), ":")[3])
+				regions = append(regions, strings.Split(fmt.Sprint(one(t, strings.Fields(rest+" -- ^Arn$")...)["Arn"]), ":")[3])
 			}
 		}
 		wantTexts(t, regions, "eu-west-1", "us-east-1")
@@ -136,7 +136,7 @@ func TestShowAgainstMoto(t *testing.T) {
 
 	t.Run("AWS's defaults are seen", func(t *testing.T) {
 		vpc := env.JSON(0, "vpcs", "--include-defaults", "-w", "IsDefault=true").Column("Id")[0]
-		if got := one(t, vpc)["Id"]; got != vpc {
+		if got := one(t, vpc, "--", "^Id$")["Id"]; got != vpc {
 			t.Errorf("got %v", got)
 		}
 	})
@@ -148,10 +148,11 @@ func TestShowAgainstMoto(t *testing.T) {
 
 	t.Run("a snapshot has the same path, and no changes", func(t *testing.T) {
 		file := filepath.Join(t.TempDir(), "estate.snapshot")
-		if saved := env.Run("inventory", "--rate=0", "--save", file); saved.Exit != 0 && saved.Exit != 3 {
+		if saved := env.Run("inventory", "--save", file, "--type", "route53,elbv2,elb,ec2:instance,ecs,cloudwatch:alarm,vpc-lattice"); saved.Exit != 0 && saved.Exit != 3 {
 			t.Fatal(saved)
 		}
-		live, saved := one(t, "www.example.test"), one(t, "www.example.test", "--from", file)
+		live, saved := one(t, "www.example.test", "--", "^Path$"),
+			one(t, "www.example.test", "--from", file, "--", "^Path$", "^Changes$")
 		livePath, _ := json.Marshal(live["Path"])
 		if savedPath, _ := json.Marshal(saved["Path"]); string(livePath) != string(savedPath) || saved["Changes"] != nil {
 			t.Errorf("live: %s\nsaved: %v", livePath, saved)

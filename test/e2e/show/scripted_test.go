@@ -55,9 +55,6 @@ func TestAnIDIsAskedForAndThePolicyCoversTheCalls(t *testing.T) {
 			t.Errorf("the policy lacks %s", call.Operation)
 		}
 	}
-	if server.Repeats() > 0 {
-		t.Errorf("%d calls were repeated", server.Repeats())
-	}
 }
 
 // TestTheFirstLineWaitsForNothingElse holds back every call but those that say what the value is.

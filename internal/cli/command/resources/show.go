@@ -69,10 +69,15 @@ func (e *estate) runShow() (int, error) {
 		return 0, err
 	}
 	q, err := e.compile(shownTable(), 1)
-	switch {
-	case err != nil:
+	if err != nil {
 		return 0, err
-	case e.Flags.Explain:
+	}
+	if uses := q.Uses(); !s.printsPage() && !uses.IsWhole {
+		s.show.Wants = func(section string) bool {
+			return slices.ContainsFunc(uses.Paths, func(path string) bool { return unknown.Overlap(path, section) })
+		}
+	}
+	if e.Flags.Explain {
 		return command.ExitComplete, s.explain(q)
 	}
 	e.Console.SetStatus(func(int) string { return "awsq: looking for " + s.show.Value })
