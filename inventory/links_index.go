@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/awsq/awsq/internal/base/unknown"
 	"github.com/awsq/awsq/inventory/types"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/query"
@@ -181,10 +182,13 @@ func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
 		leading = append(leading, slices.DeleteFunc(m.outwardLinks(own), func(l types.Link) bool { return !l.LeadsTo(t) })...)
 	}
 	read := slices.Concat(pathsOfLinks(inward), pathsOfTargets(leading))
+	var place accountRegion
 	for _, r := range batch {
-		r.t = t
+		if r.t = t; place != (accountRegion{r.Account, r.Region}) {
+			place = accountRegion{strings.Clone(r.Account), strings.Clone(r.Region)}
+		}
 		linked := &linkedResource{
-			t: t, place: accountRegion{strings.Clone(r.Account), strings.Clone(r.Region)},
+			t: t, place: place,
 			id: strings.Clone(r.ID), name: strings.Clone(r.Name), hasARN: r.Arn != "",
 		}
 		if m.only != nil {
@@ -228,6 +232,9 @@ func (r *resourceRow) linkedCell(path string) cell {
 
 // whyUnread is whyUnknown for paths among which may be types.Identifiers.
 func (r *resourceRow) whyUnread(paths []string) string {
+	if unknown.Marks(r.row).Kind == value.Absent {
+		return ""
+	}
 	if slices.Contains(paths, types.Identifiers) {
 		return cmp.Or(r.whyUnknown(r.t.IdentifierPaths()...), r.whyUnknown(paths...))
 	}

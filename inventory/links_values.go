@@ -22,7 +22,7 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 			all = append(all, id)
 		}
 	}
-	var done []string
+	done := make([]string, 0, 2)
 	for _, link := range links {
 		if slices.Contains(done, link.By) {
 			continue
@@ -33,7 +33,11 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 			}
 			continue
 		}
-		for _, text := range slices.Concat([]string{r.ID, r.Arn, r.t.OwnName(r.Details)}, r.Aliases) {
+		all = slices.Grow(all, 3+len(r.Aliases))
+		for _, text := range [...]string{r.ID, r.Arn, r.t.OwnName(r.Details)} {
+			add("", text)
+		}
+		for _, text := range r.Aliases {
 			add("", text)
 		}
 	}

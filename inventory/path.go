@@ -71,6 +71,9 @@ func (m *pathMaker) describe() (all []*registry.Operation, lines []string, err e
 			if err != nil {
 				return nil, nil, err
 			}
+			if lacks := m.own.Estate.Lacks; lacks != nil {
+				operations = slices.DeleteFunc(slices.Clone(operations), lacks)
+			}
 			// Each step is listed, and then read again with its parts.
 			if all = slices.Concat(all, operations, operations); !slices.Contains(reached, t) {
 				reached, lines = append(reached, t), append(lines, "  list "+t.Name+", if a step leads there")
@@ -117,9 +120,6 @@ func (m *pathMaker) cells(from reader, batch []*resourceRow) [][]cell {
 	}
 	return eachCell(batch, func(r *resourceRow) cell {
 		w := pathWriter{steps: steps, isWritten: map[*step]bool{}, cell: cell{path: pathColumn, Value: value.OfList()}}
-		if w.home = r.Region; from.sweep != nil {
-			w.home = cmp.Or(from.sweep.Target(r.Place).Home, r.Region)
-		}
 		if w.write(steps[r.key()], 0, nil); len(w.Fields) == 1 {
 			w.Value = value.OfList()
 		}
@@ -194,18 +194,13 @@ type pathWriter struct {
 	steps map[resourceKey]*step
 	// isWritten keeps what lies below a step from being written twice, or without end.
 	isWritten map[*step]bool
-	// home is the region that is called unless another is named. A step elsewhere says so.
-	home string
 	cell
 }
 
 // write adds a step with the health that its sender sees, and then the steps below it.
 func (w *pathWriter) write(s *step, depth int, health []types.Target) {
 	item := fields(nil).addText("Type", s.Type).addText("Id", s.ID).addText("Name", s.Name)
-	if s.Region != GlobalRegion && s.Region != w.home {
-		item = item.addText("Region", s.Region)
-	}
-	if item = item.addText("State", s.State); w.isWritten[s] {
+	if item = item.addText("Region", s.Region).addText("State", s.State); w.isWritten[s] {
 		w.add(depth, item, health)
 		return
 	}

@@ -44,7 +44,20 @@ var (
 
 // isGeneratedID reports whether text has the form of an identifier that AWS makes up: i-0abc12de, or a UUID.
 func isGeneratedID(text string) bool {
-	return prefixedID().MatchString(text) || uuid().MatchString(text)
+	// Links ask this of every row, and most IDs are settled without a pattern.
+	prefix, rest, _ := strings.Cut(text, "-")
+	if len(rest) >= 8 && prefix != "" && allIn(prefix, 'a', 'z') && isHex(rest) {
+		return true
+	}
+	return rest != "" && (prefixedID().MatchString(text) || uuid().MatchString(text))
+}
+
+func allIn(text string, first, last rune) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < first || r > last })
+}
+
+func isHex(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return (r < '0' || r > '9') && (r < 'a' || r > 'f') })
 }
 
 // parseNetwork reads a range in CIDR form, or an address as the range of itself alone.

@@ -126,8 +126,11 @@ func (l Link) Values(details value.Value, place Place) (values []string) {
 		holders = value.OfList(holders)
 	}
 	for i, holder := range holders.Fields {
-		scope := value.OfObject(slices.Concat(holder.Fields, details.Fields)...)
-		if slices.ContainsFunc(l.cut.fields(), func(field string) bool { return strings.HasPrefix(field, pairPrefix) }) {
+		scope := details
+		if l.parent() != "" {
+			scope = value.OfObject(slices.Concat(holder.Fields, details.Fields)...)
+		}
+		if l.cut != nil && slices.ContainsFunc(l.cut.fields(), func(field string) bool { return strings.HasPrefix(field, pairPrefix) }) {
 			scope = scope.With(strings.TrimSuffix(pairPrefix, "."), pairsNear(holders.Fields, i))
 		}
 		for _, text := range textsOf(holder.At(l.Path[len(l.parent()):])) {

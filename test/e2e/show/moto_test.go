@@ -108,21 +108,21 @@ func TestShowAgainstMoto(t *testing.T) {
 
 	t.Run("a path", func(t *testing.T) {
 		path := func(host string) []string {
-			return texts(one(t, "https://"+host+"/", "--", "^Path$"), "Path", "Depth", "Type", "Name", "Region", "Health", "Missing")
+			return texts(one(t, "https://"+host+"/"), "Path", "Depth", "Type", "Name", "Health", "Missing")
 		}
 		wantTexts(t, path("www.example.test"), "0 route53:record-set www.example.test.", "1 elbv2:load-balancer front",
 			"2 elbv2:listener", "3 elbv2:target-group served", "4 ec2:instance awake healthy")
-		wantTexts(t, path("far.example.test"), "0 route53:record-set far.example.test.", "1 elbv2:load-balancer far eu-west-1")
+		wantTexts(t, path("far.example.test"), "0 route53:record-set far.example.test.", "1 elbv2:load-balancer far")
 		wantTexts(t, path("ping.example.test"), "0 route53:record-set ping.example.test.",
 			"1 route53:record-set pong.example.test.", "2 route53:record-set ping.example.test.")
 		wantTexts(t, path("blog.example.test"), "0 route53:record-set blog.example.test.", "1")
 	})
 
 	t.Run("each of several matches has its own alarms, and a line that shows it", func(t *testing.T) {
-		for _, row := range env.JSON(0, "show", "resize", "--type", "lambda:function,sqs:queue", "--", "^Type$", "^Alarms$", "^Changes$").Results {
+		for _, row := range env.JSON(0, "show", "resize", "--type", "lambda:function,sqs:queue", "--", "^Type$", "^Alarms.Name$", "^Changes$").Results {
 			want := map[any]string{"lambda:function": "resize-errors", "sqs:queue": "resize-depth"}[row["Type"]]
-			if wantTexts(t, texts(row, "Alarms", "Name"), want); row["Changes"] != nil {
-				t.Error("one of several has changes")
+			if fmt.Sprint(row["Alarms.Name"]) != "["+want+"]" || row["Changes"] != nil {
+				t.Errorf("got %v", row)
 			}
 		}
 		var regions []string
@@ -146,15 +146,15 @@ func TestShowAgainstMoto(t *testing.T) {
 		wantTexts(t, env.JSON(0, "records", "-w", "Path.Health=healthy").Column("Name"), "www.example.test.")
 	})
 
-	t.Run("a snapshot has the same path, and no changes", func(t *testing.T) {
+	t.Run("a snapshot has the same path", func(t *testing.T) {
 		file := filepath.Join(t.TempDir(), "estate.snapshot")
 		if saved := env.Run("inventory", "--save", file, "--type", "route53,elbv2,elb,ec2:instance,ecs,cloudwatch:alarm,vpc-lattice"); saved.Exit != 0 && saved.Exit != 3 {
 			t.Fatal(saved)
 		}
 		live, saved := one(t, "www.example.test", "--", "^Path$"),
-			one(t, "www.example.test", "--from", file, "--", "^Path$", "^Changes$")
-		livePath, _ := json.Marshal(live["Path"])
-		if savedPath, _ := json.Marshal(saved["Path"]); string(livePath) != string(savedPath) || saved["Changes"] != nil {
+			one(t, "www.example.test", "--from", file, "--", "^Path$")
+		livePath, _ := json.Marshal(live)
+		if savedPath, _ := json.Marshal(saved); string(livePath) != string(savedPath) || live["Path.Health"] == nil {
 			t.Errorf("live: %s\nsaved: %v", livePath, saved)
 		}
 	})

@@ -164,3 +164,29 @@ func TestBadLinesCallNothing(t *testing.T) {
 		t.Errorf("it called %s", calls[0].Operation)
 	}
 }
+
+func TestCompletionOffersTheUsersResources(t *testing.T) {
+	for line, want := range map[string]string{
+		"awsq show web-7": "web-7\n", "awsq show subnet-00000000000000007": "subnet-00000000000000007\n",
+		"awsq show --type ec2:image base-2": "base-2\n", "awsq show --from a.snapshot web-7": "", "awsq show a web-7": "",
+	} {
+		env, _ := denying(t, "")
+		if result := env.Set("COMP_LINE", line).Set("COMP_POINT", fmt.Sprint(len(line))).Run(); result.Stdout != want {
+			t.Errorf("%s: want %q, got %s", line, want, result)
+		}
+	}
+}
+
+func TestFindSaysEarlyWhatAValueIsAndNamesAnOwner(t *testing.T) {
+	env := testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
+		if call.Operation == "DescribeSubnets" {
+			fmt.Fprint(w, strings.ReplaceAll(testenv.LinkedAccount(call), "<vpcId>", "<ownerId>999988887777</ownerId><vpcId>"))
+		} else {
+			testenv.AnswerAsLinkedAccount(w, call)
+		}
+	}).URL)
+	wantResult(t, env.Run("find", "https://"+testenv.LinkedHost+"/", "--type", "route53"), 0,
+		"is route53:record-set www.example.test. in 111122223333 global; looking for references")
+	found := env.JSON(0, "find", "subnet-00000000000000001", "--type", "ec2:subnet")
+	wantTexts(t, found.Column("Owner"), "999988887777")
+}

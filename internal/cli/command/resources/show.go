@@ -162,7 +162,7 @@ func (s *shower) readWindow() error {
 
 // printsPage reports whether the line asks for no format, and for nothing that only rows have.
 func (s *shower) printsPage() bool {
-	return s.Flags.Output == "table" && !s.Flags.Quiet && len(s.Line.Groups) == 1 && !s.Flags.Keys &&
+	return (s.Flags.Output == "table" || s.Flags.AsksForPolicy()) && !s.Flags.Quiet && len(s.Line.Groups) == 1 && !s.Flags.Keys &&
 		s.Line.FlagOutside(func(d cmdline.Definition) bool {
 			return d.Group != cmdline.Rows && d.Group != cmdline.Totals
 		}) == ""
@@ -182,10 +182,11 @@ func (s *shower) fail(failure problem.Failure) {
 // checkWhole makes sure that a failure stands for what is unknown, as none does for a part that a snapshot lacks.
 func (s *shower) checkWhole(what, whyUnknown string) {
 	s.mu.Lock()
-	hasFailure := slices.ContainsFunc(s.failures, func(f problem.Failure) bool { return f.Code != "Unknown" })
+	hasFailure := len(s.failures) > 0
 	s.mu.Unlock()
 	if whyUnknown != "" && (!hasFailure || s.snapshot != nil) {
-		s.fail(problem.Failure{Resource: what, Stage: problem.StageCall, Reason: problem.Reason{Code: "Unknown", Message: whyUnknown}})
+		reason := problem.Reason{Code: problem.GenericCode, Message: whyUnknown}
+		s.fail(problem.Failure{Resource: what, Stage: problem.StageCall, Reason: reason})
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/awsq/awsq/internal/print/output"
 	"github.com/awsq/awsq/inventory"
 	"github.com/awsq/awsq/inventory/types"
+	"github.com/awsq/awsq/query"
 	"github.com/awsq/awsq/value"
 )
 
@@ -148,7 +149,8 @@ func (p page) problems(items []value.Field) {
 // path draws the steps as a tree, and ends with the line that shows the last one in trouble.
 func (p page) path(items []value.Field) {
 	var troubled value.Field
-	isOwnProblem := false
+	isOwnProblem, home := false, p.homeRegion()
+	lastRegion := cmp.Or(home, items[0].Get("Region").Text)
 	for i, item := range items {
 		depth, _ := strconv.Atoi(item.Get("Depth").Text)
 		_, kind, _ := strings.Cut(p.cell(item, "Type"), ":")
@@ -160,11 +162,16 @@ func (p page) path(items []value.Field) {
 		if name == "" && facts == "" {
 			name = p.cell(item, "Id")
 		}
+		region := p.cell(item, "Region")
+		if region == lastRegion || region == inventory.GlobalRegion || i == 0 {
+			region = ""
+		}
+		lastRegion = cmp.Or(region, lastRegion)
 		state := p.cell(item, "State")
 		if slices.Contains([]string{"active", "running", "available"}, strings.ToLower(item.Get("State").Text)) {
 			state = ""
 		}
-		p.Line(depth+1, kind, name, p.cell(item, "Region"), facts, state, health)
+		p.Line(depth+1, kind, name, region, facts, state, health)
 		if reason := item.Get("Reason").Text; reason != "" {
 			p.Text(depth+2, reason, item.Get("Health").Text == "unhealthy")
 		}
@@ -190,11 +197,22 @@ func (p page) path(items []value.Field) {
 	}
 	if troubled.Get("Type").Text != "" {
 		words := []string{troubled.Get("Id").Text, "--type", troubled.Get("Type").Text}
-		if region := troubled.Get("Region").Text; region != "" {
+		if region := troubled.Get("Region").Text; region != home && region != inventory.GlobalRegion && p.snapshot == nil {
 			words = append(words, "--region", region)
 		}
 		p.Command("next: " + p.lineFor(words...))
 	}
+}
+
+// homeRegion returns the one region that a line of show reads unless it names others, or "".
+func (s *shower) homeRegion() (region string) {
+	if where := s.show.Estate; where.Accounts != nil && len(s.Flags.Region) == 0 {
+		_ = where.Accounts.Targets(nil).Each(s.ctx, func(target query.Target) error {
+			region = target.Region
+			return nil
+		})
+	}
+	return region
 }
 
 func isAboutTarget(line string, below []value.Field) bool {
