@@ -116,7 +116,7 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 	var found []*linkedResource
 	for _, ref := range referencesIn(target.value, target.link) {
 		for _, t := range target.candidates {
-			for _, linked := range m.byType[t].byIdentifier[ref.identifier] {
+			for _, linked := range m.byType[t].named(ref.identifier) {
 				if ref.reaches(own, linked) {
 					found = append(found, linked)
 				}

@@ -30,10 +30,31 @@ type typeIndex struct {
 	// byIdentifier finds the resources that a row's link names, and byReference those whose links name a row.
 	byIdentifier map[identifier][]*linkedResource
 	byReference  map[identifier][]backReference
+	// waitingARNs join byIdentifier when a link first holds an ARN. Many links never do.
+	waitingARNs []waitingARN
 	// listed has the places that were read, and gaps those in which resources or their links may be missing.
 	listed map[accountRegion]bool
 	gaps   []gap
 }
+
+type waitingARN struct {
+	text string
+	of   *linkedResource
+}
+
+// named returns the resources that an identifier stands for.
+func (index *typeIndex) named(id identifier) []*linkedResource {
+	if id.isARN() {
+		for _, arn := range index.waitingARNs {
+			key := identifier{text: arn.text}
+			index.byIdentifier[key] = append(index.byIdentifier[key], arn.of)
+		}
+		index.waitingARNs = nil
+	}
+	return index.byIdentifier[id]
+}
+
+func (id identifier) isARN() bool { return id.by == "" && strings.HasPrefix(id.text, "arn:") }
 
 // linkedResource is what links keep of a resource.
 type linkedResource struct {
@@ -183,11 +204,15 @@ func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
 	}
 	read := slices.Concat(pathsOfLinks(inward), pathsOfTargets(leading))
 	var place accountRegion
-	for _, r := range batch {
+	// A batch is allocated at once, which leaves the garbage collector fewer objects to follow.
+	all, pointers := make([]linkedResource, len(batch)), make([]*linkedResource, len(batch))
+	cells := make([]cell, 0, len(batch)*len(m.keys))
+	for k, r := range batch {
 		if r.t = t; place != (accountRegion{r.Account, r.Region}) {
 			place = accountRegion{strings.Clone(r.Account), strings.Clone(r.Region)}
 		}
-		linked := &linkedResource{
+		linked := &all[k]
+		pointers[k], *linked = linked, linkedResource{
 			t: t, place: place,
 			id: strings.Clone(r.ID), name: strings.Clone(r.Name), hasARN: r.Arn != "",
 		}
@@ -195,11 +220,22 @@ func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
 			linked.resource = r.Resource
 		}
 		for _, key := range m.keys {
-			linked.cells = append(linked.cells, r.linkedCell(key.inner))
+			cells = append(cells, r.linkedCell(key.inner))
 		}
+		linked.cells = cells[len(cells)-len(m.keys):]
 		for _, id := range r.identifiers(leading) {
-			id.text = strings.Clone(id.text)
-			index.byIdentifier[id] = append(index.byIdentifier[id], linked)
+			if id.text == linked.id {
+				id.text = linked.id
+			} else {
+				id.text = strings.Clone(id.text)
+			}
+			if id.isARN() {
+				index.waitingARNs = append(index.waitingARNs, waitingARN{id.text, linked})
+			} else if others := index.byIdentifier[id]; others != nil {
+				index.byIdentifier[id] = append(others, linked)
+			} else {
+				index.byIdentifier[id] = pointers[k : k+1 : k+1]
+			}
 		}
 		for i := range inward {
 			for _, text := range r.valuesOf(&inward[i]) {

@@ -32,7 +32,8 @@ func filledMoto(t *testing.T) *testenv.Env {
 		proxy := httputil.NewSingleHostReverseProxy(address)
 		proxy.ModifyResponse = func(reply *http.Response) error {
 			isPage := strings.Contains(reply.Header.Get("Content-Type"), "html") && reply.StatusCode == http.StatusNotFound
-			if isPage || reply.StatusCode == http.StatusInternalServerError {
+			// That page also tells awsq to ask CloudWatch in another protocol.
+			if isPage && call.Service != "monitoring" || reply.StatusCode == http.StatusInternalServerError {
 				return io.EOF
 			}
 			return nil
