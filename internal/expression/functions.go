@@ -35,6 +35,8 @@ var functions = map[string]function{
 	"split": {"split(TEXT, '/', -1)", 3, 3, registry.String, forEachValue(split)},
 	"date":  {"date(TIME)", 1, 1, registry.String, forEachValue(formatTime(time.DateOnly))},
 	"month": {"month(TIME)", 1, 1, registry.String, forEachValue(formatTime("2006-01"))},
+
+	"principals": {"principals({POLICY})", 1, 1, registry.String, principals},
 }
 
 // Form shows how a function is called.
