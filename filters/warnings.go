@@ -41,6 +41,8 @@ type watch struct {
 	// mayBeText is true if another alternative tests a parent of the column, as in Principal=* or Principal.AWS=*.
 	// The user then knows that the path does not always go on.
 	mayBeText bool
+	// isStructure is true if the column is the parent of known ones. That no row has it is then no sign of a slip.
+	isStructure bool
 	// blank names the rows whose tag has an empty value.
 	blank      []string
 	blankCount int
@@ -58,6 +60,9 @@ func NewSlips(conditions []Condition, known []rows.Column, identifier string, no
 		comparisons := condition.root.leaves(nil)
 		for _, comparison := range comparisons {
 			w := &watch{Comparison: comparison, key: comparison.left.key}
+			w.isStructure = slices.ContainsFunc(known, func(c rows.Column) bool {
+				return strings.HasPrefix(c.Path, w.Column.Path+".")
+			})
 			w.mayBeText = slices.ContainsFunc(comparisons, func(other *Comparison) bool {
 				return strings.HasPrefix(w.Column.Path, other.Column.Path+".")
 			})

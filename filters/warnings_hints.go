@@ -25,7 +25,7 @@ var asListOfTags = lazy.Regexp(`(?i)(^|\.)Tags\.(Key|Value)$`)
 
 // doubtKey suspects a key under a map or inside text that no row has.
 func (w *watch) doubtKey() *problem.Error {
-	if w.hasValue {
+	if w.hasValue || w.isStructure {
 		return nil
 	}
 	for _, key := range w.keys {
@@ -39,7 +39,8 @@ func (w *watch) doubtKey() *problem.Error {
 		}
 	}
 	const hint = "-k lists the columns that the rows have"
-	switch isShortened := !strings.EqualFold(w.key, w.Column.Path); {
+	// Inside any and all, a whole key starts at the item.
+	switch isShortened := !strings.EqualFold(w.key, cmp.Or(w.left.inner, w.Column.Path)); {
 	case w.mayBeText:
 		return nil
 	case w.parentHasKeys && asListOfTags().MatchString(w.Column.Path):

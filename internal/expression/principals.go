@@ -86,7 +86,7 @@ func fitsStrangers(v value.Value) bool {
 	owner := v.Text
 	if arn := strings.SplitN(v.Text, ":", 6); len(arn) == 6 {
 		// A bucket's ARN has no account, so its name must tell.
-		if owner = arn[4]; owner == "" {
+		if owner = arn[4]; owner == "" || arn[2] == "s3" && owner == "*" && !strings.HasPrefix(arn[5], "accesspoint") {
 			owner = arn[5]
 		}
 	} else if strings.HasPrefix(owner, "arn:") {

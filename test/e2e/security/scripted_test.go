@@ -169,6 +169,7 @@ var careful = script{
 	"/analyzer":                           `{"analyzers":[{"name":"all","type":"ORGANIZATION","status":"ACTIVE"}]}`,
 	"/accounts":                           `{"HubArn":"arn:aws:securityhub:us-east-1:` + account + `:hub/default"}`,
 	"/":                                   xml("Result", xml("Buckets", xml("Bucket", xml("Name", "site", "BucketRegion", region)))),
+	"?acl":                                xml("AccessControlPolicy", xml("Owner", xml("ID", "owner"))),
 	"?policyStatus":                       xml("PolicyStatus", xml("IsPublic", true)),
 	accountBlock:                          blocks(true),
 }
@@ -251,7 +252,7 @@ func TestOneChangeToACarefulAccount(t *testing.T) {
 		{accountBlock, denied, "public-buckets=unknown unblocked-buckets=unknown"},
 		{"?policy", denied, "buckets-allowing-http=unknown"},
 		{"GetAccountAuthorizationDetails", denied, "no-support-role=unknown users-with-policies=unknown inline-admin-policies=unknown"},
-		{"GetLoginProfile ann", denied, "idle-passwords=unknown"},
+		{"GetLoginProfile new", denied, "idle-passwords=unknown"},
 		{"ListMFADevices", denied, "passwords-without-mfa=unknown users-without-mfa=unknown"},
 		{"GetAccessKeyLastUsed AKIAEXAMPLEINUSE", denied, "idle-access-keys=unknown"},
 		{"GetRole app", denied, "unused-roles=unknown"},

@@ -329,7 +329,7 @@ queries:
     command: >-
       inventory --type iam:role,iam:user,iam:group --each Inline=RolePolicyList,UserPolicyList,GroupPolicyList
       -w 'any Inline.PolicyDocument.Statement (Effect=Allow and Action in *,*:* and Resource=*)'
-      -- Arn ^Inline.PolicyName$
+      --let Policy={Inline.PolicyName} -- Arn ^Policy$
   # AWS manages the roles under these two paths.
   unused-roles:
     description: roles that have not been used for 90 days

@@ -280,6 +280,8 @@ def clean():
     case(function("private", "DB_SECRET_ARN MAX_TOKENS BYPASS SORT_KEY", Principal="s3.amazonaws.com"),
          spares="public-functions secrets-in-variables")
     case(function("plain", ""), spares="public-functions secrets-in-variables")
+    # moto takes the default key of EBS for a customer's.
+    boto3.client("kms").enable_key_rotation(KeyId=ec2.describe_volumes()["Volumes"][-1]["KmsKeyId"])
 
 
 def exposed_network():
