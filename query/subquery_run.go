@@ -56,6 +56,9 @@ func (p *placeRun) targetsOf(ctx context.Context, s *subquery) []Target {
 		return p.Related(ctx, op)
 	}
 	regions := p.Regions(ctx)
+	if targets.IsSameEverywhere(op) && len(regions) > 0 {
+		return regions[:1]
+	}
 	if p.Plan == nil && p.Region != GlobalRegion && !slices.ContainsFunc(regions, func(t Target) bool { return t.Region == p.Region }) {
 		// A bucket may lie in a region that the run does not name.
 		regions = append(regions, p.In(p.Region))

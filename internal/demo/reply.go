@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/awsq/awsq/internal/base/names"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/value"
 )
@@ -15,7 +16,7 @@ func (c *call) reply() (value.Value, error) {
 	for i, record := range c.records {
 		for field, code := range c.rule.Needs {
 			if record.Get(field).Kind == value.Absent {
-				return value.Value{}, apiError(code, "the resource has no "+field)
+				return value.Value{}, apiError(code, "the resource has no "+strings.ReplaceAll(names.Kebab(field), "-", " "))
 			}
 		}
 		for parameter, field := range c.rule.Select {

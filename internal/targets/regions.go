@@ -43,6 +43,12 @@ func globalServiceOf(op *registry.Operation) *globalService {
 	return nil
 }
 
+// IsSameEverywhere reports whether an operation of a regional service reads a setting of the whole account, so that
+// one region's answer serves for all.
+func IsSameEverywhere(op *registry.Operation) bool {
+	return op != nil && op.Service.Name == "s3control" && op.Name == "GetPublicAccessBlock"
+}
+
 // IsGlobal reports whether an operation is called once an account, whatever regions were asked for.
 func IsGlobal(op *registry.Operation) bool { return globalServiceOf(op) != nil }
 

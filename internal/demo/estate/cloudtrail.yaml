@@ -1,5 +1,7 @@
 operations:
   DescribeTrails: {from: trails, into: trailList, accepts: [includeShadowTrails]}
+  GetEventSelectors: {from: trails, by: {TrailName: trail}}
+  GetTrailStatus: {from: trails, by: {Name: trail}}
   LookupEvents:
     from: events
     into: Events
@@ -8,6 +10,7 @@ operations:
     filters: {EventName: EventName, EventSource: EventSource, EventId: EventId, Username: Username, ReadOnly: ReadOnly,
       ResourceName: Resources.ResourceName, ResourceType: Resources.ResourceType}
 keys:
+  trail: {fields: [Name, TrailARN], missing: TrailNotFoundException}
   start: {fields: [EventTime], match: since}
   end: {fields: [EventTime], match: before}
 common:
@@ -20,7 +23,8 @@ places:
   111111111111/us-east-1:
     trails:
       - {Name: organization, TrailARN: "arn:aws:cloudtrail:$region:$account:trail/organization", HomeRegion: $region, S3BucketName: example-audit-logs,
-        IsMultiRegionTrail: true, IsOrganizationTrail: true, LogFileValidationEnabled: true}
+        IsMultiRegionTrail: true, IsOrganizationTrail: true, LogFileValidationEnabled: true, IsLogging: true,
+        EventSelectors: [{ReadWriteType: All, DataResources: [{Type: "AWS::S3::Object", Values: ["arn:aws:s3"]}]}]}
     events:
       - {EventName: DescribeServices, ReadOnly: "true", EventTime: now-8m, Username: on-call, EventSource: ecs.amazonaws.com, EventId: 0f6b3c52-7d1e-4a89-b3f4-52c9e07a61d8}
       - {EventName: DeleteBucket, EventTime: now-14m, Username: contractor, EventSource: s3.amazonaws.com, EventId: 6e2d94b7-18a3-4c5f-9e60-d7b1f3a8c425,

@@ -92,6 +92,7 @@ operations:
     into: Vpcs
     by: {VpcIds: VPC}
     filters: {tag-key: Tags, vpc-id: VpcId, cidr: CidrBlock, state: State, is-default: IsDefault}
+  GetEbsEncryptionByDefault: {from: settings}
 keys:
   address: {fields: [PublicIp], missing: InvalidAddress.NotFound}
   allocation: {fields: [AllocationId], missing: InvalidAllocationID.NotFound}
@@ -189,6 +190,8 @@ common:
   snapshots: {OwnerId: $account, State: completed, Progress: 100%, Encrypted: true, StorageTier: standard, _permissions: []}
 places:
   everywhere:
+    settings:
+      - {EbsEncryptionByDefault: true}
     regions: [{RegionName: eu-west-1}, {RegionName: us-east-1}, {RegionName: us-west-2}]
     zones: [{_zone: a, ZoneId: az1}, {_zone: b, ZoneId: az2}, {_zone: c, ZoneId: az3}]
     types:

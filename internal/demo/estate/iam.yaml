@@ -2,7 +2,10 @@ global: true
 percent-encodes: true
 operations:
   GetAccessKeyLastUsed: {from: keys, by: {AccessKeyId: access key}}
+  GetAccountPasswordPolicy: {from: passwords, into: PasswordPolicy}
+  GetAccountSummary: {from: summaries}
   GetCredentialReport: {from: reports}
+  GetLoginProfile: {from: users, by: {UserName: user}, needs: {LoginProfile: NoSuchEntity}, requires: {UserName: ValidationError}}
   GetPolicy: {from: managed, into: Policy, by: {PolicyArn: managed policy}}
   GetPolicyVersion: {from: managed, into: PolicyVersion, by: {PolicyArn: managed policy, VersionId: version}}
   GetRole: {from: roles, into: Role, by: {RoleName: role}}
@@ -45,6 +48,10 @@ common:
     PolicyDocument: {Version: "2012-10-17", Statement: [{Effect: Allow, Action: $_action, Resource: $_resource}]}
 places:
   everywhere:
+    summaries:
+      - {SummaryMap: {AccountAccessKeysPresent: 0, AccountMFAEnabled: 1, AccountPasswordPresent: 1}}
+    passwords:
+      - {MinimumPasswordLength: 12, PasswordReusePrevention: 24}
     roles:
       - {RoleName: read-only, RoleId: AROAEXAMPLEREADONLY01, Description: Inventory and audits, CreateDate: 2025-03-05T09:00:00Z,
         AssumeRolePolicyDocument: {Version: "2012-10-17", Statement: [{Effect: Allow, Principal: {AWS: "arn:aws:iam::111111111111:root"}, Action: "sts:AssumeRole"}]}}
@@ -74,10 +81,13 @@ places:
     groups:
       - {GroupName: operators, GroupId: AGPAEXAMPLEOPERATOR01, CreateDate: 2025-01-06T09:30:00Z}
     users:
-      - {UserName: break-glass, UserId: AIDAEXAMPLEBREAKGL001, CreateDate: 2025-01-06T09:35:00Z, PasswordLastUsed: today-200d+10h, Tags: {Team: security}}
-      - {UserName: contractor, UserId: AIDAEXAMPLECONTRAC001, CreateDate: 2025-06-30T16:00:00Z, PasswordLastUsed: today-12d+15h}
+      - {UserName: break-glass, UserId: AIDAEXAMPLEBREAKGL001, CreateDate: 2025-01-06T09:35:00Z, PasswordLastUsed: today-200d+10h, Tags: {Team: security},
+        LoginProfile: {UserName: $UserName, CreateDate: $CreateDate}}
+      - {UserName: contractor, UserId: AIDAEXAMPLECONTRAC001, CreateDate: 2025-06-30T16:00:00Z, PasswordLastUsed: today-12d+15h,
+        LoginProfile: {UserName: $UserName, CreateDate: $CreateDate}}
       - {UserName: deploy, UserId: AIDAEXAMPLEDEPLOY0001, CreateDate: 2025-01-20T08:00:00Z, Tags: {Team: platform}}
-      - {UserName: on-call, UserId: AIDAEXAMPLEONCALL0001, CreateDate: 2025-02-03T11:00:00Z, PasswordLastUsed: today-1d+7h, Tags: {Team: platform}}
+      - {UserName: on-call, UserId: AIDAEXAMPLEONCALL0001, CreateDate: 2025-02-03T11:00:00Z, PasswordLastUsed: today-1d+7h, Tags: {Team: platform},
+        LoginProfile: {UserName: $UserName, CreateDate: $CreateDate}}
     devices:
       - {UserName: break-glass, EnableDate: 2025-01-06T09:40:00Z}
       - {UserName: on-call, EnableDate: 2025-02-03T11:10:00Z}

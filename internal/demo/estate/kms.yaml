@@ -1,12 +1,13 @@
 operations:
   DescribeKey: {from: keys, into: KeyMetadata, by: {KeyId: key}}
+  GetKeyRotationStatus: {from: keys, by: {KeyId: key}}
   ListAliases: {from: keys, into: Aliases, by: {KeyId: key}}
   ListKeys: {from: keys, into: Keys}
 keys:
   key: {fields: [KeyId, Arn, AliasName], missing: NotFoundException}
 common:
   keys: {Arn: "arn:aws:kms:$region:$account:key/$KeyId", KeyArn: $Arn, TargetKeyId: $KeyId, AliasArn: "arn:aws:kms:$region:$account:$AliasName",
-    KeyState: Enabled, KeyManager: CUSTOMER, KeySpec: SYMMETRIC_DEFAULT}
+    KeyState: Enabled, KeyManager: CUSTOMER, KeySpec: SYMMETRIC_DEFAULT, Origin: AWS_KMS, KeyRotationEnabled: true}
 places:
   111111111111/us-east-1:
     keys:

@@ -1,4 +1,5 @@
 operations:
+  DescribeDBClusterSnapshots: {from: cluster-snapshots, into: DBClusterSnapshots}
   DescribeDBClusters: {from: clusters, into: DBClusters, by: {DBClusterIdentifier: cluster}}
   DescribeDBInstances:
     from: databases
@@ -42,6 +43,10 @@ places:
       - {DBClusterIdentifier: ledger, DBClusterArn: "arn:aws:rds:$region:$account:cluster:ledger", Status: available, Engine: aurora-postgresql,
         EngineVersion: "13.15", MultiAZ: false, StorageEncrypted: true, Endpoint: ledger.cluster-c9example.$region.rds.amazonaws.com,
         DBClusterMembers: [{DBInstanceIdentifier: ledger-1, IsClusterWriter: true}], ClusterCreateTime: 2025-04-08T12:00:00Z, TagList: {Team: web}}
+    cluster-snapshots:
+      - {DBClusterSnapshotIdentifier: "rds:ledger-2026-03-03-04-30", DBClusterIdentifier: ledger, SnapshotType: automated, Status: available,
+        DBClusterSnapshotArn: "arn:aws:rds:$region:$account:cluster-snapshot:rds:ledger-2026-03-03-04-30", Engine: aurora-postgresql,
+        StorageEncrypted: true, SnapshotCreateTime: 2026-03-03T04:30:00Z}
     snapshots:
       - {DBSnapshotIdentifier: before-upgrade, DBInstanceIdentifier: prod-orders, SnapshotType: manual, AllocatedStorage: 200, Encrypted: true,
         SnapshotCreateTime: 2025-10-04T05:00:00Z}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -226,6 +227,16 @@ func TestAccountsThatJustPassAndJustFail(t *testing.T) {
 				t.Errorf("@%s must find just %v, but found %v", name, ids, o.Findings)
 			}
 		}
+	}
+}
+
+func TestTheAccountsPublicAccessBlockIsReadInOneRegion(t *testing.T) {
+	t.Parallel()
+	server := testenv.Serve(t, careful.answer)
+	got := testenv.New(t, server.URL).Run("@unblocked-buckets", "-q", "--region", "us-east-1,eu-west-1,us-west-2")
+	calls := slices.DeleteFunc(server.Calls(), func(call testenv.Call) bool { return call.Operation != accountBlock })
+	if got.Exit != 0 || got.Stdout != "" || len(calls) != 1 {
+		t.Errorf("want no finding and one call, got %d calls and %s", len(calls), got)
 	}
 }
 

@@ -150,7 +150,9 @@ func TestWhereEverythingIsDeniedEveryCheckIsUnknown(t *testing.T) {
 func TestTheDemoShowsTheBundle(t *testing.T) {
 	t.Parallel()
 	result := testenv.New(t, "http://127.0.0.1:1").Run("--demo", "check", "@security")
-	if result.Exit != 4 || strings.Contains(result.Stderr, "warning") || strings.Contains(result.Stderr, "left out") {
-		t.Errorf("want findings from a run of every check, got %d and %s", result.Exit, result.Stderr)
+	for _, want := range []string{"example-prod-assets", "contractor", "DB_PASSWORD"} {
+		if result.Exit != 4 || strings.Contains(result.Stderr, "warning") || !strings.Contains(result.Stdout, want) {
+			t.Fatalf("want a finding with %s, and no warning, got %s", want, result)
+		}
 	}
 }
