@@ -445,7 +445,7 @@ queries:
     remedy: Create a trail for all regions, or start the one that was stopped.
     command: >-
       cloudtrail describe-trails -w Status.IsLogging=true
-      --keep-empty --count --by _Region --having Count=0
+      --keep-empty --count --by _Account,_Region --having Count=0
   unvalidated-trails:
     description: trails whose logs cannot be checked for tampering
     severity: low
@@ -473,7 +473,7 @@ queries:
       -w 'any Selectors (ReadWriteType!=ReadOnly and DataResources.Values matches "^arn:[^:]*:s3(:::)?$"
       or FieldSelectors.Equals=AWS::S3::Object and all FieldSelectors (Field in eventCategory,resources.type
       or Field=readOnly and Equals=false or Equals= and StartsWith= and EndsWith= and Field!=readOnly))'
-      --keep-empty --count --by _Region --having Count=0
+      --keep-empty --count --by _Account,_Region --having Count=0
   no-object-read-log:
     description: regions in which no trail logs the reads of objects in every bucket
     severity: low
@@ -485,7 +485,7 @@ queries:
       -w 'any Selectors (ReadWriteType!=WriteOnly and DataResources.Values matches "^arn:[^:]*:s3(:::)?$"
       or FieldSelectors.Equals=AWS::S3::Object and all FieldSelectors (Field in eventCategory,resources.type
       or Field=readOnly and Equals=true or Equals= and StartsWith= and EndsWith= and Field!=readOnly))'
-      --keep-empty --count --by _Region --having Count=0
+      --keep-empty --count --by _Account,_Region --having Count=0
   no-config-recorder:
     description: regions in which AWS Config is not recording
     severity: medium
@@ -494,7 +494,7 @@ queries:
     control: CIS 4.3
     command: >-
       config describe-configuration-recorder-status -w recording=true -w lastStatus!=Failure
-      --keep-empty --count --by _Region --having Count=0
+      --keep-empty --count --by _Account,_Region --having Count=0
   no-access-analyzer:
     description: regions with no active analyzer of external access
     severity: low
@@ -503,7 +503,7 @@ queries:
     control: CIS 2.18
     command: >-
       accessanalyzer:analyzer -w State=ACTIVE -w 'Details.type in ACCOUNT,ORGANIZATION'
-      --keep-empty --count --by _Region --having Count=0
+      --keep-empty --count --by _Account,_Region --having Count=0
   no-security-hub:
     description: regions in which Security Hub is off
     severity: low
@@ -511,4 +511,4 @@ queries:
     remedy: Turn on Security Hub in the region.
     control: CIS 5.16
     command: >-
-      securityhub:hub --keep-empty --count --by _Region --having Count=0
+      securityhub:hub --keep-empty --count --by _Account,_Region --having Count=0
