@@ -68,7 +68,11 @@ func TestBuiltInChecksAreWhole(t *testing.T) {
 			bundleOf[check.Name] = bundle
 			line, _ := check.Line(Table(false).Parser)
 			isID := func(word string) bool { return strings.Trim(word, "^$") == check.ID }
-			if check.Severity == "" || check.Remedy == "" || !slices.ContainsFunc(line.Columns(), isID) {
+			columns := line.Columns()
+			if by := slices.Index(line.Typed(), "--by"); by >= 0 {
+				columns = strings.Split(line.Typed()[by+1], ",")
+			}
+			if check.Severity == "" || check.Remedy == "" || !slices.ContainsFunc(columns, isID) {
 				t.Errorf("@%s lacks a severity, a remedy, or an id that is one of its columns", check.Name)
 			}
 			if check.Description() == strings.Join(line.Typed(), " ") {

@@ -240,6 +240,14 @@ func TestTheAccountsPublicAccessBlockIsReadInOneRegion(t *testing.T) {
 	}
 }
 
+func TestOneAccountsRecorderDoesNotCoverAnother(t *testing.T) {
+	t.Parallel()
+	got := testenv.New(t, "http://127.0.0.1:1").JSON(0, "--demo", "@no-config-recorder", "--org", "--region", region)
+	if lacking := got.Column("_Account"); slices.Contains(lacking, "111111111111") || !slices.Contains(lacking, "222222222222") {
+		t.Errorf("only the first account has a recorder, but these are said to lack one: %v", lacking)
+	}
+}
+
 func TestOneChangeToACarefulAccount(t *testing.T) {
 	t.Parallel()
 	const events = "GetEventSelectors"
