@@ -1,8 +1,11 @@
 package demo
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/awsq/awsq/problem"
@@ -22,9 +25,12 @@ type datapoint struct {
 	samples []float64
 }
 
-// statistic returns an absent value for a name that is not one of the five plain statistics.
+// statistic returns an absent value for a name that is neither one of the five plain statistics nor a percentile.
 func (d datapoint) statistic(name string) value.Value {
 	sum, count := 0.0, float64(len(d.samples))
+	if percent, err := strconv.ParseFloat(strings.TrimPrefix(name, "p"), 64); err == nil && name[0] == 'p' && percent >= 0 && percent <= 100 {
+		return hundredths(slices.Sorted(slices.Values(d.samples))[max(0, int(math.Ceil(percent*count/100))-1)])
+	}
 	for _, sample := range d.samples {
 		sum += sample
 	}
@@ -41,19 +47,61 @@ func (d datapoint) statistic(name string) value.Value {
 // findMetric returns the metric with the namespace, name and dimensions of wanted, or an absent value.
 func (c *call) findMetric(wanted value.Value) value.Value {
 	for _, metric := range c.records {
-		differs := func(path string) bool { return !metric.Exactly(path).Equal(wanted.Exactly(path)) }
-		if !slices.ContainsFunc([]string{"Namespace", "MetricName", "Dimensions.Name", "Dimensions.Value"}, differs) {
+		if metric.Get("MetricName").Text == wanted.Get("MetricName").Text && identityOf(metric) == identityOf(wanted) {
 			return metric
 		}
 	}
 	return value.Value{}
 }
 
-// datapoints samples a metric over the request's time. It swings around its _level once a day,
-// by _swing. A metric without a _level, such as a stopped instance's, has no samples.
-func (c *call) datapoints(metric value.Value, seconds float64) []datapoint {
-	level, swing := numberAt(metric, "_level"), numberAt(metric, "_swing")
-	period := max(sampleInterval, time.Duration(seconds)*time.Second)
+// identityOf returns the same text for a metric, whatever the order of its dimensions.
+func identityOf(metric value.Value) string {
+	var pairs []string
+	for _, dimension := range metric.Get("Dimensions").Fields {
+		pairs = append(pairs, dimension.Get("Name").Text+"="+dimension.Get("Value").Text)
+	}
+	slices.Sort(pairs)
+	return strings.Join(append(pairs, metric.Get("Namespace").Text, metric.Get("MetricName").Text), " ")
+}
+
+func unitOf(metric value.Value) string { return cmp.Or(metric.Get("_unit").Text, "Count") }
+
+// samplerOf returns a metric's value at any time. It swings once a day; cloudwatch.yaml explains the fields.
+func samplerOf(metric value.Value) func(time.Time) float64 {
+	name, isCount := identityOf(metric), unitOf(metric) == "Count"
+	has := func(field string) bool { return metric.Get(field).Kind != value.Absent }
+	before, after, from := numberAt(metric, "_level"), numberAt(metric, "_then"), timeOf(metric.Get("_from").Text)
+	return func(at time.Time) float64 {
+		level := before
+		if has("_then") && !at.Before(from) {
+			level = after
+		}
+		swing := level / 3
+		if has("_swing") {
+			swing = numberAt(metric, "_swing")
+		}
+		daily := -math.Cos(2 * math.Pi * (at.Sub(at.Truncate(day)).Hours() - 3) / 24)
+		drift := noise(name, at.Truncate(time.Hour))/5 + noise(name, at.Truncate(day))/5
+		sample := max(0, level+swing*(daily+drift+noise(name, at)/4))
+		if has("_times") {
+			sample *= numberAt(metric, "_times")
+		}
+		if isCount {
+			return math.Round(sample)
+		}
+		return sample
+	}
+}
+
+// datapoints samples a metric over the request's time. One without a _level, such as a stopped instance's, has none.
+func (c *call) datapoints(metric value.Value, seconds float64) (points []datapoint) {
+	if metric.Get("_level").Kind == value.Absent {
+		return nil
+	}
+	interval, period, sample := sampleInterval, max(time.Minute, time.Duration(seconds)*time.Second), samplerOf(metric)
+	if metric.Get("_daily").Kind != value.Absent {
+		interval = day
+	}
 	first, end := timeOf(c.input.Get("StartTime").Text).Truncate(time.Minute), timeOf(c.input.Get("EndTime").Text)
 	if end.After(time.Now()) {
 		end = time.Now()
@@ -61,16 +109,11 @@ func (c *call) datapoints(metric value.Value, seconds float64) []datapoint {
 	if oldest := end.Add(-metricHistory); first.Before(oldest) {
 		first = oldest
 	}
-	name := metric.Exactly("Dimensions.Value").JSON()
-	var points []datapoint
-	for start := first; level > 0 && start.Before(end); start = start.Add(period) {
-		point := datapoint{start: start}
-		for at := start; at.Before(start.Add(period)) && at.Before(end); at = at.Add(sampleInterval) {
-			daily := -math.Cos(2 * math.Pi * (at.Sub(at.Truncate(day)).Hours() - 3) / 24)
-			drift := noise(name, at.Truncate(time.Hour))/5 + noise(name, at.Truncate(day))/5
-			point.samples = append(point.samples, max(0, level+swing*(daily+drift+noise(name, at)/4)))
+	for at := first.Add(interval - 1).Truncate(interval); at.Before(end); at = at.Add(interval) {
+		if start := first.Add(at.Sub(first) / period * period); points == nil || start.After(points[len(points)-1].start) {
+			points = append(points, datapoint{start: start})
 		}
-		points = append(points, point)
+		points[len(points)-1].samples = append(points[len(points)-1].samples, sample(at))
 	}
 	return points
 }
@@ -82,14 +125,21 @@ func (c *call) statistics() (value.Value, error) {
 	if len(points) > mostDatapoints {
 		return value.Value{}, apiError("InvalidParameterCombination", "more than 1440 datapoints; use a longer Period")
 	}
-	if c.input.Get("Statistics").IsEmpty() {
-		return value.Value{}, apiError("InvalidParameterCombination", "the request names no Statistics")
+	if c.input.Get("Statistics").IsEmpty() == c.input.Get("ExtendedStatistics").IsEmpty() {
+		return value.Value{}, apiError("InvalidParameterCombination", "the request needs either Statistics or ExtendedStatistics")
 	}
 	var items []value.Value
 	for _, point := range points {
-		item := value.OfObject().With("Timestamp", value.OfTime(point.start)).With("Unit", metric.Get("_unit"))
+		item := value.OfObject().With("Timestamp", value.OfTime(point.start)).With("Unit", value.OfString(unitOf(metric)))
 		for _, name := range c.input.Get("Statistics").Scalars() {
 			item = item.With(name.Text, point.statistic(name.Text))
+		}
+		extended := value.OfObject()
+		for _, name := range c.input.Get("ExtendedStatistics").Scalars() {
+			if extended = extended.With(name.Text, point.statistic(name.Text)); extended.Get(name.Text).Kind == value.Absent {
+				return value.Value{}, problem.Usagef("%w for the statistic %s", ErrNoData, name.Text).Hintf("it has percentiles, such as p99")
+			}
+			item = item.With("ExtendedStatistics", extended)
 		}
 		items = append(items, item)
 	}
@@ -103,8 +153,8 @@ func (c *call) series() (value.Value, error) {
 		wanted := query.Get("MetricStat")
 		name := wanted.Get("Stat").Text
 		if (datapoint{samples: []float64{0}}).statistic(name).Kind == value.Absent {
-			return value.Value{}, problem.Usagef("the demo cannot compute the query %s", query.Get("Id").Text).
-				Hintf("give it a MetricStat whose Stat is Average, Sum, Minimum, Maximum or SampleCount")
+			return value.Value{}, problem.Usagef("%w for the query %s", ErrNoData, query.Get("Id").Text).
+				Hintf("give it a MetricStat whose Stat is Average, Sum, Minimum, Maximum, SampleCount or a percentile")
 		}
 		points := c.datapoints(c.findMetric(wanted.Get("Metric")), numberAt(wanted, "Period"))
 		if c.input.Get("ScanBy").Text != "TimestampAscending" {
