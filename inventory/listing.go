@@ -148,6 +148,9 @@ func (l *listing) take(listed []types.Resource) error {
 			l.Seen(resources[i])
 		}
 	}
+	if l.readAhead != nil {
+		l.readAhead(resources)
+	}
 	return l.order.add(l.turn, resources)
 }
 

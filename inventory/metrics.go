@@ -54,7 +54,7 @@ func (n *namedMetric) path(statistic string) string {
 // metricRun returns what the metrics of a query and of its links share.
 func (r *Resources) metricRun() *metricRun {
 	if r.Estate.metrics == nil {
-		r.Estate.metrics = &metricRun{now: cmp.Or(r.Estate.Now, time.Now())}
+		r.Estate.metrics = &metricRun{now: cmp.Or(r.Estate.Now, time.Now()), since: r.Estate.Since, until: r.Estate.Until}
 	}
 	return r.Estate.metrics
 }

@@ -40,6 +40,8 @@ type metricsMaker struct {
 	own   *Resources
 	run   *metricRun
 	named []*namedMetric
+	// ahead holds the cells that have been read ahead, by rowKey.
+	ahead sync.Map
 }
 
 func (m *metricsMaker) needs(t *types.Type) []string { return t.MetricPaths() }
@@ -69,7 +71,8 @@ func (m *metricsMaker) describe() (operations []*registry.Operation, lines []str
 	return operations, lines, nil
 }
 
-func (m *metricsMaker) cells(from reader, batch []*resourceRow) [][]cell {
+// read makes the cells of some rows of one type and place.
+func (m *metricsMaker) read(from reader, batch []*resourceRow) [][]cell {
 	t, cells := batch[0].t, make([][]cell, len(batch))
 	if len(t.Metrics()) == 0 {
 		return cells

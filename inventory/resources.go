@@ -46,7 +46,7 @@ type Estate struct {
 	Lacks func(*registry.Operation) bool
 	// FollowsRegions lets Path and the sections of a Show look in a region that a link names, beyond those of Accounts.
 	FollowsRegions bool
-	// Since and Until, if set, bound the window of Changes.
+	// Since and Until, if set, bound the window of Changes and of metrics.
 	Since, Until time.Time
 	// Now is the moment that relative times count from. Note receives remarks for the user, and may be nil.
 	Now  time.Time

@@ -102,6 +102,9 @@ func (r *Resources) Serve(
 			return to.Rows(target, batch)
 		})
 	}
+	if stopsEarly(q) && metricsAmong(r.used(uses)) != nil {
+		give = inGrowingSteps(q.Pipeline.Limit, give)
+	}
 	shared := &sharedResources{isOn: r.hasSeveralAccounts()}
 	err := source.Read(ctx, Receiver{
 		Resources: func(resources []Resource) error { return give(shared.hold(resources)) },
@@ -163,6 +166,9 @@ func (r *Resources) rowMaker(from reader, uses resolve.Uses, mayMatch matchTest)
 	// A snapshot's types are loaded only if they matter, as that takes longer than counting its rows.
 	needsType := from.sweep != nil || uses.IsWhole || r.hasSeveralAccounts() ||
 		len(makers) > 0 || slices.ContainsFunc(uses.Paths, isDetail) || asksForUntagged(uses)
+	if m := metricsAmong(makers); m != nil && from.sweep != nil && (mayMatch == nil || !stopsEarly(from.limits)) {
+		from.sweep.readAhead = func(resources []Resource) { m.readAhead(from, resources, mayMatch) }
+	}
 	// Only a sweep that knows the query has fetched the optional parts.
 	isAsSaved := from.sweep == nil || from.sweep.uses == nil
 	return func(resources []Resource) []*resourceRow {

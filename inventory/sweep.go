@@ -45,6 +45,8 @@ type Sweep struct {
 	// uses and mayMatch are set by Resources.Narrow. The sweep then leaves out the listings and parts that are not needed.
 	uses     func(*types.Type) resolve.Uses
 	mayMatch matchTest
+	// readAhead, if set, sees each batch of resources before it waits for its turn. It is called concurrently.
+	readAhead func([]Resource)
 
 	progress progress
 	// entries holds a query.Target for each account, under its Place without a region.

@@ -54,7 +54,11 @@ func (c *compiler) find(flag, key string) (rows.Column, error) {
 	for _, j := range c.query.Pipeline.joins() {
 		if rest, isUnder := cutPath(key, j.Name); isUnder && j.inner.summary == nil {
 			column, err := j.inner.find(flag+": in "+j.Name, rest)
-			if column.Path, column.InList = j.Name+"."+column.Path, true; err == nil || j.inner.table.Nested != "" {
+			isAdded := slices.Contains(j.inner.requested, column)
+			if column.Path, column.InList = j.Name+"."+column.Path, true; isAdded && !slices.Contains(c.known, column) {
+				c.known = append(slices.Clip(c.known), column)
+			}
+			if err == nil || j.inner.table.Nested != "" {
 				return column, err
 			}
 		}
