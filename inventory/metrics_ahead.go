@@ -11,14 +11,6 @@ import (
 // A sweep passes resources on one batch at a time, so metrics that were read only then would be read one place after
 // another. Each listing therefore reads those of its resources first, and the cells wait in the maker.
 
-// rowKey identifies a resource within one reading.
-type rowKey struct {
-	Place
-	typeName, id string
-}
-
-func (r *Resource) key() rowKey { return rowKey{r.Place, r.Type, r.ID} }
-
 func metricsAmong(makers []columnMaker) *metricsMaker {
 	for _, maker := range makers {
 		if m, ok := maker.(*metricsMaker); ok {

@@ -40,7 +40,7 @@ type metricsMaker struct {
 	own   *Resources
 	run   *metricRun
 	named []*namedMetric
-	// ahead holds the cells that have been read ahead, by rowKey.
+	// ahead holds the cells that have been read ahead, by Resource.key.
 	ahead sync.Map
 }
 

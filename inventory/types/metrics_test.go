@@ -55,7 +55,7 @@ func TestSeriesHaveTheDimensionsThatAWSUses(t *testing.T) {
 			"LoadBalancerArns": ["` + elb + `loadbalancer/app/a/1", "` + elb + `loadbalancer/app/b/2"]}`,
 			"AWS/ApplicationELB RequestCount [map[LoadBalancer:app/a/1 TargetGroup:targetgroup/t/1] " +
 				"map[LoadBalancer:app/b/2 TargetGroup:targetgroup/t/1]]"},
-		{"elbv2:target-group", "RequestCount", `{"TargetGroupArn": "` + elb + `targetgroup/t/1"}`, "  []"},
+		{"elbv2:target-group", "RequestCount", `{"TargetGroupArn": "` + elb + `targetgroup/t/1"}`, "AWS/ApplicationELB RequestCount []"},
 		{"cloudfront:distribution", "Requests", `{"Id": "E1"}`, "AWS/CloudFront Requests [map[DistributionId:E1 Region:Global]]"},
 		{"sqs:queue", "Unlisted", `{"QueueUrl": "https://host/1/q.fifo"}`, "AWS/SQS Unlisted [map[QueueName:q.fifo]]"},
 		{"sns:topic", "PublishSize", `{"TopicArn": "arn:aws:sns:r:1:t"}`, "AWS/SNS PublishSize [map[TopicName:t]]"},

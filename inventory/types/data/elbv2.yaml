@@ -79,7 +79,7 @@ target-group:
   cloudformation: AWS::ElasticLoadBalancingV2::TargetGroup
   metrics:
     - namespace: AWS/ApplicationELB
-      if: LoadBalancerArns=*:loadbalancer/app/*
+      if: Protocol!=TCP*|TLS|UDP|QUIC|GENEVE
       each: LoadBalancerArns
       dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
       main: [RequestCount, HealthyHostCount, UnHealthyHostCount]
@@ -88,13 +88,13 @@ target-group:
         count: [RequestCount, RequestCountPerTarget, HTTPCode_Target_2XX_Count, HTTPCode_Target_3XX_Count,
           HTTPCode_Target_4XX_Count, HTTPCode_Target_5XX_Count, TargetConnectionErrorCount]
     - namespace: AWS/NetworkELB
-      if: LoadBalancerArns=*:loadbalancer/net/*
+      if: Protocol=TCP*|TLS|UDP|QUIC
       each: LoadBalancerArns
       dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
       main: [HealthyHostCount, UnHealthyHostCount]
       levels: {count: [HealthyHostCount, UnHealthyHostCount]}
     - namespace: AWS/GatewayELB
-      if: LoadBalancerArns=*:loadbalancer/gwy/*
+      if: Protocol=GENEVE
       each: LoadBalancerArns
       dimensions: {TargetGroup: "<TargetGroupArn after :>", LoadBalancer: "<value from :loadbalancer/>"}
       main: [HealthyHostCount, UnHealthyHostCount]

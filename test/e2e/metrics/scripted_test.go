@@ -1,7 +1,6 @@
 package metrics
 
 import (
-	"net/http"
 	"strconv"
 	"strings"
 	"sync"
@@ -86,7 +85,7 @@ func TestWhatCloudWatchDidNotSendWholeIsUnknown(t *testing.T) {
 		"endless pages":   {func(reply cbor.Map) { reply["NextToken"] = cbor.String("again") }, "", "withheld 101 rows"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			env := (&account{instances: 101, tamper: func(_ http.ResponseWriter, _ testenv.Call, _, reply cbor.Map) cbor.Map {
+			env := (&account{instances: 101, tamper: func(_, reply cbor.Map) cbor.Map {
 				c.spoil(reply)
 				return reply
 			}}).start(t)
@@ -96,7 +95,7 @@ func TestWhatCloudWatchDidNotSendWholeIsUnknown(t *testing.T) {
 }
 
 func TestASeriesThatGoesOnInALaterPageIsWhole(t *testing.T) {
-	env := (&account{instances: 101, tamper: func(_ http.ResponseWriter, _ testenv.Call, input, reply cbor.Map) cbor.Map {
+	env := (&account{instances: 101, tamper: func(input, reply cbor.Map) cbor.Map {
 		first := firstResult(reply)
 		if input["NextToken"] == nil {
 			first["StatusCode"], first["Values"], reply["NextToken"] = cbor.String("PartialData"), cbor.List{cbor.Float64(700)}, cbor.String("2")
@@ -110,11 +109,10 @@ func TestASeriesThatGoesOnInALaterPageIsWhole(t *testing.T) {
 }
 
 func TestADenialIsUnknownAndNoDataIsNoValue(t *testing.T) {
-	env := (&account{instances: 3, tamper: func(w http.ResponseWriter, call testenv.Call, input, reply cbor.Map) cbor.Map {
+	env := (&account{instances: 3, tamper: func(input, reply cbor.Map) cbor.Map {
 		switch {
 		case input["MetricName"] == cbor.String("NetworkIn"):
-			testenv.Refuse(w, call, http.StatusForbidden, "AccessDenied", "no")
-			return nil
+			return cbor.Map{"__type": cbor.String("AccessDenied"), "message": cbor.String("no")}
 		case input["MetricName"] != cbor.String("CPUUtilization") || numberOf(input) == 1:
 			return cbor.Map{}
 		}
@@ -126,7 +124,7 @@ func TestADenialIsUnknownAndNoDataIsNoValue(t *testing.T) {
 	wantResult(t, run("-w Metrics.cpu.Max= -q"), 0, "i-1")
 	wantResult(t, run("-w Metrics.NetworkIn.Sum= -q"), 3, "", "AccessDenied", "withheld 3 rows")
 	wantResult(t, run("-o text -- Id Metrics.NetworkIn.Sum"), 3, "i-0 i-1 i-2", "AccessDenied")
-	wantResult(t, run("--sum Metrics.NetworkIn.Sum --count -o text"), 3, "0", "withheld 3 rows")
+	wantResult(t, run("--sum Metrics.NetworkIn.Sum -o text"), 3, "0", "withheld 3 rows")
 	wantResult(t, run("-w Metrics.NetworkOt.Sum= -q"), 0, "i-0 i-1 i-2", "no row has data for the metric NetworkOt", "NetworkOut")
 	wantResult(t, run("-w Metrics.NetworkOut.Sum>0 -q"), 0, "", "no row has data for the metric NetworkOut", "--since")
 	if got := run("-w Metrics.NetworkOut.Sum= -q"); strings.Contains(got.Stderr, "no row has data") {
@@ -137,7 +135,7 @@ func TestADenialIsUnknownAndNoDataIsNoValue(t *testing.T) {
 func TestRegionsAreReadSideBySide(t *testing.T) {
 	var arriving sync.WaitGroup
 	arriving.Add(3)
-	env := (&account{instances: 1, tamper: func(_ http.ResponseWriter, _ testenv.Call, _, reply cbor.Map) cbor.Map {
+	env := (&account{instances: 1, tamper: func(_, reply cbor.Map) cbor.Map {
 		// No region is answered until all have asked.
 		arriving.Done()
 		arriving.Wait()

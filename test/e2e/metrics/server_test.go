@@ -23,8 +23,8 @@ const (
 // account is a scripted AWS whose instances are i-0, i-1 and so on. Each one's every statistic is its number.
 type account struct {
 	instances int
-	// tamper, if set, may change a reply of CloudWatch, or answer in its place and return nil.
-	tamper func(w http.ResponseWriter, call testenv.Call, input, reply cbor.Map) cbor.Map
+	// tamper, if set, may change a reply of CloudWatch. One with __type is an error.
+	tamper func(input, reply cbor.Map) cbor.Map
 
 	mu     sync.Mutex
 	inputs map[string][]cbor.Map
@@ -62,12 +62,12 @@ func (a *account) answer(w http.ResponseWriter, call testenv.Call) {
 		a.mu.Unlock()
 		reply := replyTo(input)
 		if a.tamper != nil {
-			reply = a.tamper(w, call, input, reply)
+			reply = a.tamper(input, reply)
 		}
-		if reply != nil {
-			w.Header().Set("Smithy-Protocol", "rpc-v2-cbor")
-			_, _ = w.Write(cbor.Encode(reply))
+		if w.Header().Set("Smithy-Protocol", "rpc-v2-cbor"); reply["__type"] != nil {
+			w.WriteHeader(http.StatusForbidden)
 		}
+		_, _ = w.Write(cbor.Encode(reply))
 	default:
 		testenv.Empty(w, call)
 	}
