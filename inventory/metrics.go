@@ -130,16 +130,21 @@ func (r *Resources) addMetric(key string) (*addedColumn, error) {
 	if i := slices.IndexFunc(r.added, func(a *addedColumn) bool { return a.path == path }); i >= 0 {
 		return r.added[i], nil
 	}
-	column := rows.Column{Path: path, Kind: registry.Float, Scale: &rows.Scale{Unit: metric.Unit}}
-	switch {
-	case statistic == cloudwatch.Trend:
+	column := rows.Column{Path: path, Kind: registry.Float, Scale: metric.scaleOf(statistic)}
+	if statistic == cloudwatch.Trend {
 		column.Kind, column.InList = registry.Document, true
-		column.Scale.Start, column.Scale.End = metric.window.Start, metric.window.End
-		column.Scale.Step = metric.window.TrendPeriod(metric.IsDaily)
-	case statistic == "Sum" && metric.Unit == "percent":
-		column.Scale.Unit = ""
 	}
 	return &addedColumn{[]rows.Column{column}, path, m}, nil
+}
+
+func (n *namedMetric) scaleOf(statistic string) *rows.Scale {
+	switch {
+	case statistic == cloudwatch.Trend:
+		return &rows.Scale{Unit: n.Unit, Start: n.window.Start, End: n.window.End, Step: n.window.TrendPeriod(n.IsDaily)}
+	case statistic == "Sum" && n.Unit == "percent":
+		return &rows.Scale{}
+	}
+	return &rows.Scale{Unit: n.Unit}
 }
 
 func splitMetricKey(key string) (name, statistic string, err error) {

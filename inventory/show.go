@@ -28,6 +28,8 @@ type Show struct {
 	Types []*types.Type
 	// Wants, if set, chooses the sections by their names.
 	Wants func(section string) bool
+	// WithMetrics gives a single match its main metrics.
+	WithMetrics bool
 	// Concurrency and Timeout are as in a Sweep.
 	Concurrency int
 	Timeout     time.Duration
@@ -191,6 +193,8 @@ type Shown struct {
 	WhyUnknown string
 	// Sections are in the order of the page. Each waits until it has been read.
 	Sections []func() Section
+	// Metrics waits for its main metrics. It is nil if it has none, or none were asked for.
+	Metrics func() MainMetrics
 }
 
 // resourcesOf returns the resources of a type with the sections as added columns. Only a single match has changes.
@@ -238,6 +242,9 @@ func (s Show) Read(ctx context.Context, matches []Resource, fail func(problem.Fa
 			batch, from := r.reread(reader{ctx: ctx, limits: s.limits(), fail: fail}, t, listed, r.usesOf(t, r.usesOfShown(t)))
 			for k, i := range own {
 				all[i] = Shown{Resource: *batch[k].Resource, Fields: batch[k].mainFields(), WhyUnknown: batch[k].whyPartial()}
+			}
+			if s.WithMetrics && len(matches) == 1 {
+				all[0].Metrics = startMainMetrics(from, s.Estate, batch[0])
 			}
 			for _, added := range r.added {
 				read := startSection(from, added, batch)
@@ -334,7 +341,8 @@ func (s Show) Plan() (all []*registry.Operation, lines []string, err error) {
 		}
 		all, lines = append(all, more...), append(lines, described...)
 	}
-	return all, lines, nil
+	more, described, err := planMainMetrics(s.Estate, searched)
+	return append(all, more...), append(lines, described...), err
 }
 
 func describeAttempt(chosen []*types.Type, isFirst bool) string {

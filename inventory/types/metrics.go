@@ -37,20 +37,18 @@ type Metric struct {
 	// IsAmount is true if a period's samples add up, as requests do. Otherwise each is a level, as CPU use is.
 	IsAmount bool
 	IsDaily  bool
-	// IsMain is true for the few that say most about a resource.
-	IsMain bool
 }
 
 func (s *metricSource) metrics() (all []Metric) {
 	for i, byUnit := range []map[string][]string{s.Levels, s.Amounts} {
 		for _, unit := range slices.Sorted(maps.Keys(byUnit)) {
 			for _, name := range byUnit[unit] {
-				all = append(all, Metric{name, unit, i == 1, s.Daily, slices.Contains(s.Main, name)})
+				all = append(all, Metric{name, unit, i == 1, s.Daily})
 			}
 		}
 	}
 	if s.CPU != "" {
-		all = slices.Insert(all, 0, Metric{cpuAlias, "percent", false, s.Daily, slices.Contains(s.Main, cpuAlias)})
+		all = slices.Insert(all, 0, Metric{cpuAlias, "percent", false, s.Daily})
 	}
 	return all
 }
@@ -71,10 +69,8 @@ func (s *metricSource) fields() []string {
 func (t *Type) Metrics() (all []Metric) {
 	for i := range t.entry.Metrics {
 		for _, m := range t.entry.Metrics[i].metrics() {
-			if j := slices.IndexFunc(all, func(known Metric) bool { return known.Name == m.Name }); j < 0 {
+			if !slices.ContainsFunc(all, func(known Metric) bool { return known.Name == m.Name }) {
 				all = append(all, m)
-			} else if m.IsMain {
-				all[j].IsMain = true
 			}
 		}
 	}
@@ -88,6 +84,23 @@ func (t *Type) Metric(name string) (Metric, bool) {
 		return all[i], true
 	}
 	return Metric{}, false
+}
+
+// MainMetrics returns the few that say most about a resource, each once.
+func (t *Type) MainMetrics() (main []Metric) {
+	for i := range t.entry.Metrics {
+		for _, name := range t.entry.Metrics[i].Main {
+			if m, _ := t.Metric(name); !slices.Contains(main, m) {
+				main = append(main, m)
+			}
+		}
+	}
+	return main
+}
+
+// HasMetric reports whether the type's file names a metric for a resource of this kind.
+func (t *Type) HasMetric(name string, details value.Value, place Place) bool {
+	return slices.ContainsFunc(t.entry.Metrics, func(s metricSource) bool { return s.has(name) && s.If.holds(details, place) })
 }
 
 // MetricPaths returns the columns that Series reads.

@@ -9,6 +9,12 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
+// Quantity writes a metric's number for a person, as a table does.
+func Quantity(number value.Value, scale *rows.Scale) string {
+	text, _ := reader{Heading: Heading{Scale: scale}}.text(number)
+	return text
+}
+
 // withUnit writes a metric's number for a person. plain is the number, rounded.
 func withUnit(number float64, plain, unit string) string {
 	switch unit {

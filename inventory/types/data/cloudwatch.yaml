@@ -45,6 +45,27 @@ alarm:
       - cloudfront:distribution if Name=DistributionId
       - route53:health-check if Name=HealthCheckId
       - apigateway:rest-api,apigatewayv2:api if Name=ApiName|ApiId and Namespace=AWS/ApiGateway
+      - ec2:vpc-endpoint if Name=VPC Endpoint Id
+      - ec2:vpn-connection if Name=VpnId
+      - ec2:client-vpn-endpoint if Name=Endpoint and Namespace=AWS/ClientVPN
+      - ec2:transit-gateway if Name=TransitGateway
+      - ec2:transit-gateway-attachment if Name=TransitGatewayAttachment
+      - rds:db-proxy if Name=ProxyName and Namespace=AWS/RDS
+      - elasticache:serverless-cache if Name=clusterId and Namespace=AWS/ElastiCache
+      - memorydb:cluster if Name=ClusterName and Namespace=AWS/MemoryDB
+      - redshift:cluster if Name=ClusterIdentifier and Namespace=AWS/Redshift
+      - opensearch:domain if Name=DomainName and Namespace=AWS/ES
+      - appsync:graphql-api if Name=GraphQLAPIId
+      - cloudfront:function if Name=FunctionName and Namespace=AWS/CloudFront
+      - route53:hosted-zone if Name=HostedZoneId
+      - route53resolver:resolver-endpoint if Name=EndpointId and Namespace=AWS/Route53Resolver
+      - ecr:repository if Name=RepositoryName and Namespace=AWS/ECR
+      - codebuild:project if Name=ProjectName and Namespace=AWS/CodeBuild
+      - directconnect:connection if Name=ConnectionId and Namespace=AWS/DX
+      - workspaces:workspace if Name=WorkspaceId and Namespace=AWS/WorkSpaces
+      - synthetics:canary if Name=CanaryName
+      - transfer:server if Name=ServerId and Namespace=AWS/Transfer
+      - emr:cluster if Name=JobFlowId
     InsufficientDataActions:
       sns:topic,lambda:function,autoscaling:policy,application-autoscaling:scaling-policy,ssm-incidents:response-plan
     Metrics.MetricStat.Metric.Dimensions.Value:

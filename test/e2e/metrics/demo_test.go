@@ -1,6 +1,7 @@
 package metrics
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -19,5 +20,29 @@ func TestTheDemoHasMetricsInEachPlace(t *testing.T) {
 		"functions -w Metrics.Duration.p99>500 -q":                      "prod-thumbnails",
 	} {
 		wantResult(t, env.Run(append([]string{"--demo"}, strings.Fields(line)...)...), 0, want)
+	}
+}
+
+func TestShowDrawsTheMainMetricsWithFreeCalls(t *testing.T) {
+	aws := &account{instances: 1}
+	env := aws.start(t)
+	for value, want := range map[string]string{
+		"prod-web-1":          `cpu +[▁-█]{17}.  avg [\d.]+%, max [\d.]+%`,
+		"prod-store":          `HTTPCode_ELB_5XX_Count +▁{15}\S*[▇█]\S*  sum \d+`,
+		"example-prod-assets": `BucketSizeBytes +█{6}.  last 37.5 GiB`,
+		"dev-worker":          `Metrics  no data from`,
+	} {
+		if got := env.Run("--demo", "show", value, "-o", "table"); got.Exit != 0 || !regexp.MustCompile(want).MatchString(got.Stdout) {
+			t.Errorf("want %s, got %s", want, got)
+		}
+	}
+	show := []string{"show", "i-0", "--type", "ec2:instance"}
+	env.JSON(0, show...)
+	inJSON := len(aws.take(single))
+	if got := env.Run(append(show, "-o", "table")...); got.Exit != 0 || inJSON > 0 || len(aws.take(single)) != 3 {
+		t.Errorf("%d calls for JSON, and the page is %s", inJSON, got)
+	}
+	if got := env.Run(append(show, "--explain", "-o", "policy")...).Stdout; !strings.Contains(got, single) || strings.Contains(got, batch) {
+		t.Errorf("the policy is %s", got)
 	}
 }

@@ -65,6 +65,7 @@ func (s *shower) printPage(match inventory.Resource) error {
 			s.Console.Note(text)
 		}
 	}()
+	s.show.WithMetrics = true
 	all, err := s.show.Read(s.ctx, []inventory.Resource{match}, s.fail)
 	if err != nil || s.Ctx.Err() != nil {
 		return err
@@ -79,7 +80,9 @@ func (s *shower) printPage(match inventory.Resource) error {
 		if s.Ctx.Err() != nil {
 			break
 		}
-		p.section(section)
+		if p.section(section); section.Name == "Alarms" && all[0].Metrics != nil {
+			p.metrics(all[0].Metrics())
+		}
 	}
 	return p.Flush()
 }
