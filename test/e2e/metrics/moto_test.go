@@ -50,17 +50,17 @@ func TestAgainstMoto(t *testing.T) {
 	})
 	window := " --since " + since + " --until " + until
 	for line, want := range map[string]string{
-		"instances -o table" + window + " -- Metrics.cpu.Trend":                                 "Metrics.cpu.Trend ▃············▇······▂···",
-		"instances --since 10d -- Metrics.cpu.Last Metrics.cpu.Max":                             "7.5 99",
-		"inventory --type ec2:instance,ec2:vpc -w Metrics.cpu.Max>0 -- Type":                    "ec2:instance",
-		"volumes --since 1d -- instance/Metrics.cpu.Max":                                        "99",
-		"volumes --join vm=Attachments.InstanceId_in_(instances_--_Id) -- vm.Metrics.cpu.Min":   "7.5",
-		"load-balancers --sort Name -- Name Metrics.ProcessedBytes.Sum":                         "tcp 107 web 111",
-		"target-groups --sort Name -- Name Metrics.HealthyHostCount.Last":                       "tcp 7 web 11",
-		"target-groups --sort Name -- load-balancer/Metrics.ProcessedBytes.Sum":                 "107 111",
-		"buckets --region eu-west-1 -- Metrics.BucketSizeBytes.Max Metrics.NumberOfObjects.Max": "5100 12",
-		"tables -- Metrics.SuccessfulRequestLatency.Avg Metrics.SuccessfulRequestLatency.Max":   "4 10",
-		"route53:health-check --region eu-west-1 -- Metrics.HealthCheckStatus.Min":              "1",
+		"instances -o table" + window + " -- Metrics.cpu.Trend":                               "Metrics.cpu.Trend ▃············▇······▂···",
+		"instances --since 10d -- Metrics.cpu.Last Metrics.cpu.Max":                           "7.5 99",
+		"inventory --type ec2:instance,ec2:vpc -w Metrics.cpu.Max>0 -- Type":                  "ec2:instance",
+		"volumes --since 1d -- instance/Metrics.cpu.Max":                                      "99",
+		"volumes --join vm=Attachments.InstanceId_in_(instances_--_Id) -- vm.Metrics.cpu.Min": "7.5",
+		"load-balancers --sort Name -- Name Metrics.ProcessedBytes.Sum":                       "tcp 107 web 111",
+		"target-groups --sort Name -- Name Metrics.HealthyHostCount.Last":                     "tcp 7 web 11",
+		"target-groups --sort Name -- load-balancer/Metrics.ProcessedBytes.Sum":               "107 111",
+		"buckets -- Metrics.BucketSizeBytes.Max Metrics.NumberOfObjects.Max":                  "5100 12",
+		"tables -- Metrics.SuccessfulRequestLatency.Avg Metrics.SuccessfulRequestLatency.Max": "4 10",
+		"route53:health-check --region eu-west-1 -- Metrics.HealthCheckStatus.Min":            "1",
 	} {
 		words := strings.Fields(line)
 		for i := range words {

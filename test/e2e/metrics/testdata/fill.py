@@ -1,9 +1,9 @@
 """Makes resources, and their metrics under the dimensions that AWS uses. Prints the instance's ID."""
 import boto3, os, sys, datetime as dt
 start = dt.datetime.fromisoformat(sys.argv[1].replace("Z", "+00:00"))
-def client(name, region="us-east-1"): return boto3.client(name, region_name=region, endpoint_url=os.environ["AWS_ENDPOINT_URL"])
-def put(namespace, name, samples, region="us-east-1", **dimensions):
-    client("cloudwatch", region).put_metric_data(Namespace="AWS/" + namespace, MetricData=[
+def client(name): return boto3.client(name, region_name="us-east-1", endpoint_url=os.environ["AWS_ENDPOINT_URL"])
+def put(namespace, name, samples, **dimensions):
+    client("cloudwatch").put_metric_data(Namespace="AWS/" + namespace, MetricData=[
         {"MetricName": name, "Dimensions": [{"Name": k, "Value": v} for k, v in dimensions.items()],
          "Timestamp": start + dt.timedelta(minutes=minute), "Value": value} for minute, value in samples])
 ec2, elb = client("ec2"), client("elbv2")
@@ -20,10 +20,10 @@ for name, kind, protocol, namespace in [("web", "application", "HTTP", "Applicat
     put(namespace, "ProcessedBytes", [(5, 100), (50, len(kind))], LoadBalancer=short)
     put(namespace, "HealthyHostCount", [(5, 1), (50, len(kind))], LoadBalancer=short, TargetGroup=group.split(":")[-1])
 
-client("s3", "eu-west-1").create_bucket(Bucket="far", CreateBucketConfiguration={"LocationConstraint": "eu-west-1"})
-put("S3", "BucketSizeBytes", [(-2880, 100), (-1440, 200)], "eu-west-1", BucketName="far", StorageType="StandardStorage")
-put("S3", "BucketSizeBytes", [(-2880, 5000), (-1440, 3000)], "eu-west-1", BucketName="far", StorageType="GlacierStorage")
-put("S3", "NumberOfObjects", [(-1440, 12)], "eu-west-1", BucketName="far", StorageType="AllStorageTypes")
+client("s3").create_bucket(Bucket="logs")
+put("S3", "BucketSizeBytes", [(-2880, 100), (-1440, 200)], BucketName="logs", StorageType="StandardStorage")
+put("S3", "BucketSizeBytes", [(-2880, 5000), (-1440, 3000)], BucketName="logs", StorageType="GlacierStorage")
+put("S3", "NumberOfObjects", [(-1440, 12)], BucketName="logs", StorageType="AllStorageTypes")
 
 client("dynamodb").create_table(TableName="orders", BillingMode="PAY_PER_REQUEST", KeySchema=[{"AttributeName": "k", "KeyType": "HASH"}],
     AttributeDefinitions=[{"AttributeName": "k", "AttributeType": "S"}])
