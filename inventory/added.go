@@ -62,7 +62,7 @@ func (r *Resources) addColumn(key string) (columns []rows.Column, err error) {
 		added, err = r.addAlarms()
 	case strings.EqualFold(head, changesColumn):
 		added, err = r.addChanges()
-	case strings.EqualFold(head, metricsColumn) && key != head:
+	case strings.EqualFold(head, metricsColumn) && (key != head || r.IsNoun && r.metrics() != nil):
 		added, err = r.addMetric(key)
 	case strings.EqualFold(key, problemsColumn):
 		added = plainColumn(problemsColumn, true, &problemsMaker{estate: r.Estate})

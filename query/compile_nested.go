@@ -37,9 +37,9 @@ func (c *compiler) withNestedWords(words []string) (all []string, err error) {
 	return all, nil
 }
 
-// checkAddedWord returns the table's own error for a dotted word that it takes for a faulty key of an added column.
+// checkAddedWord returns the table's own error for a word that it takes for a faulty key of an added column.
 func (c *compiler) checkAddedWord(key string) error {
-	if c.table.Add == nil || !strings.Contains(key, ".") {
+	if c.table.Add == nil || !strings.Contains(key, ".") && c.table.Unsearched == nil {
 		return nil
 	}
 	if _, err := c.find("", key); err == nil || len(filters.Select([]string{key}, c.nestedColumns()).Picks()) > 0 {

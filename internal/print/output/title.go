@@ -18,7 +18,12 @@ func setShortTitles(columns []*column) {
 	dropDetailsPrefix(columns)
 	uses := map[string]int{}
 	for _, c := range columns {
-		c.shortTitle = endOfPath(c.title)
+		// A statistic says nothing without its metric.
+		if _, metric, isMetric := strings.Cut(c.title, "Metrics."); isMetric && c.Scale != nil {
+			c.shortTitle = metric
+		} else {
+			c.shortTitle = endOfPath(c.title)
+		}
 		uses[strings.ToLower(c.shortTitle)]++
 	}
 	for _, c := range columns {

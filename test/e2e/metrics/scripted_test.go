@@ -24,6 +24,8 @@ func TestFewRowsAreFreeAndManyAreBatchedAfterThePrice(t *testing.T) {
 		{"instances i-599 -o text -- Metrics.cpu.Max Metrics.cpu.Min Metrics.cpu.Trend", "599 599 599", 1, 0},
 		{"instances --limit 2 -o text -- Id Metrics.cpu.Max", "i-0 0 i-1 1", 2, 0},
 		{"instances --sort Metrics.cpu.Max:desc --limit 2 -q", "i-599 i-598", 0, 2},
+		{"instances -w Metrics.cpu.Max>598 -q --wait-for rows", "i-599", 0, 2},
+		{"instances i-599 -w Metrics.cpu.Max>598 -q --wait-for rows", "i-599", 1, 0},
 		{"instances --count -o text", "600", 0, 0},
 	} {
 		got := env.Run(strings.Fields(c.line)...)
@@ -183,6 +185,7 @@ func TestMistakesAreRefusedWithTheirFix(t *testing.T) {
 	}
 	for line, want := range map[string]string{
 		"instances --since 1d":                                      "-w 'Created>-7d'",
+		"instances -- Name Metrics":                                 "write Metrics.NAME.STAT",
 		"instances -- Metrics.cpu":                                  "write Metrics.NAME.STAT",
 		"instances -w Metrics.cpu.Average>1":                        "write Metrics.cpu.Avg",
 		"instances -- Metrics.cpu.p101":                             "p0 to p100",
