@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/awsq/awsq/internal/base/names"
+	"github.com/awsq/awsq/internal/base/timeexpr"
 	"github.com/awsq/awsq/registry"
 	"github.com/awsq/awsq/rows"
 	"github.com/awsq/awsq/value"
@@ -43,6 +44,11 @@ type watch struct {
 	mayBeText bool
 	// isStructure is true if the column is the parent of known ones. That no row has it is then no sign of a slip.
 	isStructure bool
+	// needsTimes is true if a column of text is ordered against a time. notTime is its first value that is none, and
+	// notTimeCount counts those.
+	needsTimes   bool
+	notTime      string
+	notTimeCount int
 	// blank names the rows whose tag has an empty value.
 	blank      []string
 	blankCount int
@@ -73,17 +79,39 @@ func NewSlips(conditions []Condition, known []rows.Column, identifier string, no
 				}
 				w.unmet = append(w.unmet, comparedValue{text, met})
 			}
+			w.needsTimes = ordersTextByTime(comparison, now)
 			s.watches = append(s.watches, w)
 		}
 	}
 	return s
 }
 
+func ordersTextByTime(c *Comparison, now time.Time) bool {
+	if len(c.Values) != 1 || !strings.ContainsAny(c.Operator, "<>") || c.Column.Kind == registry.Time {
+		return false
+	}
+	_, isNumber := parseNumber(c.Values[0])
+	_, isVersion := versionOperand(c.Column, c.Values[0], now)
+	_, _, isTime := timeexpr.Parse(c.Values[0], now)
+	return isTime && !isNumber && !isVersion
+}
+
+// observeTime counts text that a comparison with a time cannot read.
+func (w *watch) observeTime(v value.Value) {
+	text := strings.TrimSpace(v.Text)
+	if _, isTime := cellTime(text); isTime || text == "" || v.Kind != value.String {
+		return
+	}
+	if w.notTimeCount++; w.notTime == "" {
+		w.notTime = strings.Clone(text)
+	}
+}
+
 // Observe looks at a row, before any condition is applied to it.
 func (s *Slips) Observe(row value.Value) {
 	for _, w := range s.watches {
 		isTagTest := w.testsEmptiness() && isTagKey(w.Column.Path)
-		if w.hasValue && len(w.unmet) == 0 && !isTagTest {
+		if w.hasValue && len(w.unmet) == 0 && !isTagTest && !w.needsTimes {
 			continue
 		}
 		cell := row.At(w.Column.Path)
@@ -95,6 +123,9 @@ func (s *Slips) Observe(row value.Value) {
 			w.hasValue, w.values = true, withSample(w.values, v.Text)
 			w.isComparable = w.isComparable ||
 				strings.ContainsFunc(v.Text, isDigit) && SortKeyFor(w.Column.Path, v).class != classText
+			if w.needsTimes {
+				w.observeTime(v)
+			}
 		}
 		w.hasValue = w.hasValue || cell.Kind != value.Absent
 		if isTagTest && cell.Kind == value.String && cell.Text == "" {
@@ -142,7 +173,7 @@ func (w *watch) observeParent(row value.Value) {
 // Warnings returns a warning, with the likely fix as its hint, for each comparison that looks like a slip.
 func (s *Slips) Warnings() (warnings []error) {
 	for _, w := range s.watches {
-		if warning := cmp.Or(w.doubtKey(), s.doubtValues(w)); warning != nil {
+		if warning := cmp.Or(w.doubtKey(), w.doubtTimes(), s.doubtValues(w)); warning != nil {
 			warnings = append(warnings, warning)
 		}
 	}

@@ -54,6 +54,15 @@ func (w *watch) doubtKey() *problem.Error {
 	return nil
 }
 
+// doubtTimes names text that is neither before nor after a time, though the other rows may have dates.
+func (w *watch) doubtTimes() *problem.Error {
+	if w.notTimeCount == 0 {
+		return nil
+	}
+	return warningf("%d of the values of %s cannot be read as a time, such as %.100q", w.notTimeCount, w.Column.Path, w.notTime).
+		Hintf("such a value is neither before nor after a time; a date is written like 2026-01-31")
+}
+
 // isNear reports whether one word is a slip for another: a typo, other separators, or a short form such as Env.
 func isNear(typed, actual string) bool {
 	a, b := names.Fold(typed), names.Fold(actual)

@@ -37,6 +37,7 @@ func TestSlipsGetTheLikelyFix(t *testing.T) {
 		"State.Code=sixteen":                           "is a number",
 		"LaunchTime=soon":                              "is a time",
 		"KeyName>3":                                    "no number, time or version",
+		"Tags.Name<today":                              "cannot be read as a time",
 		"Tags.Env=production":                          "did you mean Tags.Environment",
 		"Tags.Environmnt=":                             "did you mean Tags.Environment",
 		"Tags.Environment=producton":                   "did you mean production",
