@@ -148,6 +148,9 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 		unmatched.isMissing = unmatched.isMissing && reason == "" && isListed && !t.LeavesOutOthers()
 		f.whyUnknown = cmp.Or(f.whyUnknown, reason)
 	}
+	if m.neighbours == "" && m.only == nil && r.Region == GlobalRegion {
+		f.whyUnknown = cmp.Or(f.whyUnknown, m.whyOutsideRun(target))
+	}
 	// A field that holds several kinds of thing may name none of these types, and a host may be outside AWS.
 	isPlain, host := !strings.HasPrefix(target.value, "arn:") && !isGeneratedID(target.value), hostIn(target.value)
 	isOutside := host != "" && !strings.HasSuffix(host, ".amazonaws.com") && !slices.Contains(target.link.To, bucketType)
@@ -155,6 +158,23 @@ func (m *linkMaker) followOutward(r *resourceRow, target namedTarget, f *followe
 		unmatched.isMissing, unmatched.typeName = false, ""
 	}
 	f.edges = append(f.edges, unmatched)
+}
+
+// whyOutsideRun returns a reason if a target names a region in which its types were not read, and else "".
+// Otherwise a DNS record would seem to lead nowhere, only because the run covers another region.
+func (m *linkMaker) whyOutsideRun(target namedTarget) string {
+	region := regionNamedBy(plainHost(target.value))
+	if region == "" {
+		return ""
+	}
+	for _, t := range target.candidates {
+		for place := range m.byType[t].listed {
+			if place.sharesRegion(accountRegion{region: region}) {
+				return ""
+			}
+		}
+	}
+	return "it leads to " + region + ", which --region leaves out"
 }
 
 func likeliestType(target namedTarget) *types.Type {
