@@ -122,8 +122,12 @@ func (saved Line) Extend(typed Line) Line {
 			merged.Groups[i] = append(merged.Groups[i], words...)
 		}
 	}
+	// Totals lack the columns by which a saved line sorts its rows.
+	isTotal := func(s setting) bool { return s.Group == Totals }
+	dropsSort := slices.ContainsFunc(typed.settings, isTotal) && !slices.ContainsFunc(saved.settings, isTotal)
 	merged.settings = append(slices.DeleteFunc(slices.Clone(saved.settings), func(s setting) bool {
-		return slices.ContainsFunc(typed.settings, s.yieldsTo) || typed.hasArgument(s.parameterKey())
+		return dropsSort && s.Name == "sort" ||
+			slices.ContainsFunc(typed.settings, s.yieldsTo) || typed.hasArgument(s.parameterKey())
 	}), typed.settings...)
 	merged.arguments = append(slices.DeleteFunc(slices.Clone(saved.arguments), func(a arguments.Argument) bool {
 		key := names.Fold(a.Member.Name)
