@@ -74,7 +74,7 @@ func BenchmarkUnknownLimit(b *testing.B) {
 	}.measure(b)
 }
 
-// BenchmarkSharedCalls counts the calls of a saved query whose six subqueries need three listings.
+// BenchmarkSharedCalls counts the calls of a saved query whose subqueries and links need the same listings.
 func BenchmarkSharedCalls(b *testing.B) {
 	server := testenv.Serve(b, testenv.SecurityGroups)
 	awsq(b, testenv.New(b, server.URL), 1, "@unattached-groups -o text").run(b)

@@ -39,9 +39,15 @@ func Tables(count int) func(http.ResponseWriter, Call) {
 	}
 }
 
-// SecurityGroups is a handler for EC2 that has one unused security group and one launch template.
+// SecurityGroups is a handler for an account that has only an unused security group and a launch template.
 func SecurityGroups(w http.ResponseWriter, call Call) {
+	if call.Service != "ec2" && call.Service != "sts" {
+		Empty(w, call)
+		return
+	}
 	fmt.Fprintf(w, "<%[1]sResponse>%[2]s</%[1]sResponse>", call.Operation, map[string]string{
+		"GetCallerIdentity": "<GetCallerIdentityResult><Account>111122223333</Account>" +
+			"<Arn>arn:aws:iam::111122223333:user/a</Arn></GetCallerIdentityResult>",
 		"DescribeSecurityGroups": "<securityGroupInfo><item><groupId>sg-1</groupId><groupName>idle</groupName></item>" +
 			"</securityGroupInfo>",
 		"DescribeLaunchTemplates": "<launchTemplates><item><launchTemplateId>lt-1</launchTemplateId>" +
@@ -51,9 +57,9 @@ func SecurityGroups(w http.ResponseWriter, call Call) {
 
 // Repeats counts the calls so far that are the same as an earlier one, in the same region.
 func (s *Server) Repeats() int {
-	calls, distinct := s.Calls(), map[[4]string]bool{}
+	calls, distinct := s.Calls(), map[[5]string]bool{}
 	for _, call := range calls {
-		distinct[[4]string{call.Region, call.Operation, call.URL.RawQuery, call.Body}] = true
+		distinct[[5]string{call.Region, call.Service, call.Operation, call.URL.RawQuery, call.Body}] = true
 	}
 	return len(calls) - len(distinct)
 }

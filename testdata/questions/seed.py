@@ -4,8 +4,10 @@ A resource whose name starts with "hit" must be found by the query that it was m
 "miss" must not.
 """
 import datetime
+import io
 import json
 import os
+import zipfile
 
 import boto3
 from cryptography import x509
@@ -102,6 +104,17 @@ def network(target):
     ec2.create_network_interface(SubnetId=subnet["SubnetId"], Groups=in_use)
     ec2.create_launch_template(LaunchTemplateName="web", LaunchTemplateData={"SecurityGroupIds": [group("miss-in-template")]})
     group("hit-unused")
+    boto3.client("autoscaling").create_launch_configuration(
+        LaunchConfigurationName="old", ImageId=IMAGE, InstanceType="t3.micro", SecurityGroups=[group("miss-in-configuration")])
+    role = iam.create_role(RoleName="function", AssumeRolePolicyDocument=json.dumps({
+        "Version": "2012-10-17",
+        "Statement": [{"Effect": "Allow", "Principal": {"Service": "lambda.amazonaws.com"}, "Action": "sts:AssumeRole"}],
+    }))["Role"]["Arn"]
+    code = io.BytesIO()
+    zipfile.ZipFile(code, "w").close()
+    boto3.client("lambda").create_function(
+        FunctionName="idle", Runtime="python3.13", Handler="a.b", Role=role, Code={"ZipFile": code.getvalue()},
+        VpcConfig={"SubnetIds": [subnet["SubnetId"]], "SecurityGroupIds": [group("miss-of-idle-function")]})
 
     elbv2 = boto3.client("elbv2")
     for name in ["hit-empty", "miss-full"]:

@@ -52,5 +52,5 @@ queries:
     description: instances without a Name tag
     id: InstanceId
     command: >-
-      ec2 describe-instances --where Tags.Name=
+      ec2 describe-instances --where Tags.Name= --where State.Name!=terminated
       -- ^InstanceId$ ^InstanceType$ ^State.Name$ ^PrivateIpAddress$ ^LaunchTime$

@@ -397,10 +397,10 @@ places:
       - {SnapshotId: snap-0561310726e5d6293, VolumeId: vol-0e83d9dcf4378da31, VolumeSize: 30, StartTime: 2026-02-01T02:00:00Z,
         Description: Kept for audit, Tags: {Name: prod-web-1-root, DeleteOn: "2099-01-01"}}
       - {SnapshotId: snap-009fce739a5badbde, VolumeId: vol-02ed43c68f2734dbf, VolumeSize: 200, StartTime: 2025-03-11T09:25:00Z, Encrypted: false,
-        Description: Copy of the export, Tags: {Name: old-export}}
-      - {SnapshotId: snap-04eb09e86548693fc, VolumeId: vol-0d0f509e14df86154, VolumeSize: 100, StartTime: 2025-06-02T03:00:00Z,
-        Description: Last copy of the wiki, Tags: {Name: old-wiki}, _sharedWith: ["333333333333"],
+        Description: Copy of the export, Tags: {Name: old-export}, _sharedWith: ["333333333333"],
         _permissions: [{UserId: "333333333333"}]}
+      - {SnapshotId: snap-04eb09e86548693fc, VolumeId: vol-0d0f509e14df86154, VolumeSize: 100, StartTime: 2025-06-02T03:00:00Z,
+        Description: Last copy of the wiki, Tags: {Name: old-wiki}}
       - {SnapshotId: snap-0b9d241f09a8d64fe, VolumeId: vol-0b254d27f3f39c9cb, VolumeSize: 8, StartTime: 2025-09-18T12:30:00Z, Encrypted: false,
         Description: Shared for a support case, Tags: {Name: vpn-debug}, _sharedWith: [all], _permissions: [{Group: all}]}
   111111111111/us-west-2:

@@ -15,7 +15,8 @@ func TestSubqueriesMakeEachCallOnceInEachRegion(t *testing.T) {
 	t.Parallel()
 	server := testenv.Serve(t, testenv.SecurityGroups)
 	got := testenv.New(t, server.URL).JSON(0, words("@unattached-groups --region eu-west-1,us-east-1")...)
-	if len(got.Results) != 2 || server.Repeats() != 0 || len(server.Calls()) != 2*4 {
+	isOther := func(call testenv.Call) bool { return call.Operation != "DescribeSecurityGroups" }
+	if len(got.Results) != 2 || server.Repeats() != 0 || len(slices.DeleteFunc(server.Calls(), isOther)) != 2 {
 		t.Errorf("%d calls, of which %d repeats: %v", len(server.Calls()), server.Repeats(), got)
 	}
 }

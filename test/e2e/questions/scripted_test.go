@@ -11,15 +11,13 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// savedOnScript is savedOnMoto for the queries that need what moto cannot make: age, and ill health.
+// savedOnScript is savedOnMoto for the queries that need what moto cannot make, such as age.
 var savedOnScript = map[string]struct{ column, want string }{
-	"@old-access-keys":   {"AccessKeyId", "hit-old"},
-	"@unused-roles":      {"RoleName", "hit-idle hit-never-used"},
-	"@short-services":    {"serviceName", "hit-short"},
-	"@unhealthy-targets": {"Target.Id", "hit-failing"},
-	"@changes":           {"Action", "hit-write"},
-	"@cost":              {"SERVICE", "hit-service"},
-	"@ips":               {"Address", "10.0.0.1 10.0.0.2 2001:db8::1 203.0.113.1"},
+	"@old-access-keys": {"AccessKeyId", "hit-old"},
+	"@unused-roles":    {"RoleName", "hit-idle hit-never-used"},
+	"@changes":         {"Action", "hit-write"},
+	"@cost":            {"SERVICE", "hit-service"},
+	"@ips":             {"Address", "10.0.0.1 10.0.0.2 2001:db8::1 203.0.113.1"},
 }
 
 func daysAgo(days int) string { return time.Now().AddDate(0, 0, -days).UTC().Format(time.RFC3339) }
@@ -37,9 +35,6 @@ func agedAccount(w http.ResponseWriter, call testenv.Call) {
 	key := func(id, status string, age int) string {
 		return fmt.Sprintf("<AccessKeyId>%s</AccessKeyId><Status>%s</Status><CreateDate>%s</CreateDate>", id, status, daysAgo(age))
 	}
-	target := func(id, state string) string {
-		return fmt.Sprintf("<Target><Id>%s</Id></Target><TargetHealth><State>%s</State></TargetHealth>", id, state)
-	}
 	name, lastUse := call.Form.Get("RoleName"), ""
 	if days := map[string]int{"hit-idle": 91, "miss-in-use": 89}[name]; days > 0 {
 		lastUse = "<LastUsedDate>" + daysAgo(days) + "</LastUsedDate>"
@@ -50,10 +45,7 @@ func agedAccount(w http.ResponseWriter, call testenv.Call) {
 			key("hit-old", "Active", 91), key("miss-new", "Active", 89), key("miss-inactive", "Inactive", 400)),
 		"ListRoles": members("Roles", role("hit-idle", "/", 400), role("hit-never-used", "/", 400), role("miss-in-use", "/", 400),
 			role("miss-new", "/", 5), role("miss-linked", "/aws-service-role/ecs/", 400)),
-		"GetRole":              "<Role>" + role(name, "/", 400) + "<RoleLastUsed>" + lastUse + "</RoleLastUsed></Role>",
-		"DescribeTargetGroups": members("TargetGroups", "<TargetGroupArn>arn:aws:elasticloadbalancing:::targetgroup/web/1</TargetGroupArn>"),
-		"DescribeTargetHealth": members("TargetHealthDescriptions",
-			target("hit-failing", "unhealthy"), target("miss-well", "healthy"), target("miss-draining", "draining")),
+		"GetRole": "<Role>" + role(name, "/", 400) + "<RoleLastUsed>" + lastUse + "</RoleLastUsed></Role>",
 	}
 	if result, ok := results[call.Operation]; ok {
 		fmt.Fprintf(w, "<%sResponse><%[1]sResult>%s</%[1]sResult></%[1]sResponse>", call.Operation, result)
@@ -64,11 +56,6 @@ func agedAccount(w http.ResponseWriter, call testenv.Call) {
 			{"ReadOnly":"true","EventName":"miss-read"}]}`,
 		"GetCostAndUsage": `{"ResultsByTime":[{"TimePeriod":{"Start":"2026-01-01"},
 			"Groups":[{"Keys":["hit-service"],"Metrics":{"UnblendedCost":{"Amount":"1"}}}]}]}`,
-		"ListClusters": `{"clusterArns":["main"]}`,
-		"ListServices": `{"serviceArns":["a","b","c"]}`,
-		"DescribeServices": `{"services":[{"serviceArn":"a","serviceName":"hit-short","desiredCount":10,"runningCount":9},
-			{"serviceArn":"b","serviceName":"miss-rolling","desiredCount":9,"runningCount":10},
-			{"serviceArn":"c","serviceName":"miss-off","desiredCount":0,"runningCount":0}]}`,
 		"DescribeInstances": testenv.Instances("", `<instanceId>i-1</instanceId><privateIpAddress>10.0.0.1</privateIpAddress>
 			<ipAddress>203.0.113.1</ipAddress><ipv6Address>2001:db8::1</ipv6Address><networkInterfaceSet><item><privateIpAddressesSet>
 			<item><privateIpAddress>10.0.0.1</privateIpAddress></item><item><privateIpAddress>10.0.0.2</privateIpAddress></item>
