@@ -265,6 +265,9 @@ func pathsOfTargets(links []types.Link) (paths []string) {
 		if !slices.Contains(paths, path) {
 			paths = append(paths, path)
 		}
+		for _, field := range link.TargetFields() {
+			paths = append(paths, detailsColumn+"."+field)
+		}
 	}
 	return paths
 }

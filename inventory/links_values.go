@@ -10,7 +10,7 @@ import (
 
 // This file decides whether the value of a link names a resource.
 
-// identifier is a text that stands for a resource. by is the field that has it, or "" for its ID, ARN, name or alias.
+// identifier is a text that stands for a resource. by is the TargetKey of the links that may use it.
 type identifier struct{ by, text string }
 
 // identifiers returns what some links may call the resource.
@@ -24,18 +24,19 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 	}
 	done := make([]string, 0, 2)
 	for _, link := range links {
-		if slices.Contains(done, link.By) {
+		key := link.TargetKey()
+		if slices.Contains(done, key) || !link.CanName(r.Details, r.typesPlace()) {
 			continue
 		}
-		if done = append(done, link.By); link.By != "" {
+		if done = append(done, key); link.By != "" {
 			for _, v := range r.Details.At(link.By).Scalars() {
-				add(link.By, v.Text)
+				add(key, v.Text)
 			}
 			continue
 		}
 		all = slices.Grow(all, 3+len(r.Aliases))
 		for _, text := range [...]string{r.ID, r.Arn, r.t.OwnName(r.Details)} {
-			add("", text)
+			add(key, text)
 		}
 		for _, text := range r.Aliases {
 			add("", text)
@@ -102,7 +103,7 @@ func (ref reference) reaches(from accountRegion, to *linkedResource) bool {
 // referencesIn returns the ways to read the value of a link, the closest first.
 func referencesIn(text string, link *types.Link) (all []reference) {
 	add := func(ref reference) {
-		if ref.by = link.By; ref.text != "" && !slices.Contains(all, ref) {
+		if ref.by = link.TargetKey(); ref.text != "" && !slices.Contains(all, ref) {
 			all = append(all, ref)
 		}
 	}

@@ -24,6 +24,9 @@ type Link struct {
 	// cut takes the identifier from one value, which it knows as <value>. when chooses the items that hold a link.
 	cut  template
 	when condition
+	// whose chooses the targets that it can name, and whoseText is its source.
+	whose     condition
+	whoseText string
 }
 
 // AnyType is the target of a link that holds ARNs of any kind.
@@ -32,7 +35,8 @@ const AnyType = "*"
 // links keep the order of the file.
 type links []Link
 
-// UnmarshalYAML reads "FIELD: TYPE[,TYPE...] [by FIELD] [via TEMPLATE] [sends | receives] [if CONDITION]".
+// UnmarshalYAML reads "FIELD: TYPE[,TYPE...] [by FIELD] [whose CONDITION] [via TEMPLATE] [sends | receives]
+// [if CONDITION]".
 func (all *links) UnmarshalYAML(node *yaml.Node) error {
 	for i := 0; i+1 < len(node.Content); i += 2 {
 		texts := []string{node.Content[i+1].Value}
@@ -65,11 +69,14 @@ func parseLink(path, text string) (link Link, err error) {
 			link.CarriesRequests, link.IsReversed = true, word == "receives"
 		case word == "by" && len(words) > 1:
 			words, link.By = words[1:], words[1]
+		case word == "whose" && len(words) > 1:
+			words, link.whoseText = words[1:], words[1]
+			err = link.whose.UnmarshalText([]byte(link.whoseText))
 		case word == "via" && len(words) > 1:
 			words = words[1:]
 			link.cut, err = parseTemplate(words[0])
 		default:
-			err = fmt.Errorf("%s is none of by FIELD, via TEMPLATE, sends, receives and if", word)
+			err = fmt.Errorf("%s is none of by FIELD, whose CONDITION, via TEMPLATE, sends, receives and if", word)
 		}
 	}
 	return link, err
@@ -111,6 +118,20 @@ func pairsNear(items []value.Field, at int) value.Value {
 	}
 	return pairs
 }
+
+// TargetKey is the same for links that find their targets in the same way.
+func (l Link) TargetKey() string {
+	if l.whose == nil {
+		return l.By
+	}
+	return l.By + " whose " + l.whoseText
+}
+
+// TargetFields returns the paths under a target's Details that CanName reads.
+func (l Link) TargetFields() []string { return conditions{l.whose}.fields() }
+
+// CanName reports whether the link can mean a resource of one of its types.
+func (l Link) CanName(details value.Value, place Place) bool { return l.whose.holds(details, place) }
 
 // parent returns the path of the structure around the field with its dot, or "".
 func (l Link) parent() string { return l.Path[:strings.LastIndexByte(l.Path, '.')+1] }

@@ -31,7 +31,7 @@ distribution:
         if DomainName=*.execute-api.* and DomainName!=d-*
       - lambda:function-url sends if DomainName=*.lambda-url.*
       - ec2:instance sends if DomainName=ec2-*.amazonaws.com
-      - route53:record-set sends if DomainName!=*.amazonaws.com|*.on.aws
+      - route53:record-set whose Type=A|AAAA|CNAME sends if DomainName!=*.amazonaws.com|*.on.aws
       - apigateway:domain-name sends if DomainName=d-*.execute-api.*
     Origins.Items.CustomOriginConfig.OriginMtlsConfig.ClientCertificateArn: acm:certificate
     Origins.Items.OriginAccessControlId: cloudfront:origin-access-control

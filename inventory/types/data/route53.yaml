@@ -45,13 +45,14 @@ record-set:
       - ec2:vpc-endpoint sends if DNSName=*.vpce.amazonaws.com*
       - apprunner:service by ServiceUrl sends if DNSName=*.awsapprunner.com*
       - >-
-        route53:record-set sends if DNSName!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com* and
+        route53:record-set whose Type=A|AAAA|CNAME sends if
+        DNSName!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com* and
         DNSName!=*.awsglobalaccelerator.com*|*.awsapprunner.com*
     Name: s3:bucket sends if AliasTarget.DNSName=s3-website*
     ResourceRecords.Value:
       - ec2:instance,ec2:elastic-ip,ec2:network-interface sends if Type=A|AAAA
       - >-
-        route53:record-set,apigateway:domain-name sends if Type=CNAME and
+        route53:record-set,apigateway:domain-name whose Type!=MX|TXT|NS|SOA|CAA|SPF sends if Type=CNAME and
         Value!=*.amazonaws.com*|*.cloudfront.net*|*.elasticbeanstalk.com* and
         Value!=*.awsglobalaccelerator.com*|*.awsapprunner.com*|*.aws|*.aws.
       - elbv2:load-balancer,elb:load-balancer sends if Type=CNAME and Value=*.elb.*

@@ -35,7 +35,7 @@ func TestNounsAndLinksAgainstMoto(t *testing.T) {
 	env := testenv.New(t, testenv.Moto(t)).Set("AWS_MAX_ATTEMPTS", "1")
 	env.Python(filepath.Join(testenv.Root(), "testdata", "inventory", "linked.py"))
 	snapshot := filepath.Join(t.TempDir(), "estate.snapshot")
-	saved := "ec2:instance,ec2:volume,ec2:subnet,ec2:vpc,lambda:function,iam:role,sqs:queue,s3:bucket,elbv2,autoscaling"
+	saved := "ec2:instance,ec2:volume,ec2:subnet,ec2:vpc,lambda:function,iam:role,sqs:queue,s3:bucket,elbv2,autoscaling,route53"
 	if result := env.Run("inventory", "--type", saved, "--save", snapshot); result.Exit != 0 && result.Exit != 3 {
 		t.Fatal(result)
 	}
@@ -51,6 +51,7 @@ func TestNounsAndLinksAgainstMoto(t *testing.T) {
 		"queues -w Uses.Missing=true -- Name":                     {"failed-jobs"},
 		"target-groups -w load-balancer/Id= -- Name":              {"forgotten"},
 		"buckets -w Versioning.Status!=Enabled -- Name":           {"overwritten"},
+		"records www -- record/Details.Type":                      {"A"},
 		"ec2:instance -w State=stopped -- Name":                   {"asleep"},
 	} {
 		t.Run(line, func(t *testing.T) {
