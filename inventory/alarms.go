@@ -74,7 +74,10 @@ func (m alarmsMaker) cells(from reader, batch []*resourceRow) [][]cell {
 			seen, items = append(seen, e.to), append(items, item.object())
 		}
 		// ALARM, INSUFFICIENT_DATA and OK happen to be in the order of the alphabet.
-		slices.SortStableFunc(items, func(a, b value.Value) int { return cmp.Compare(a.Get("State").Text, b.Get("State").Text) })
+		slices.SortStableFunc(
+			items,
+			func(a, b value.Value) int { return cmp.Compare(a.Get("State").Text, b.Get("State").Text) },
+		)
 		cells[i] = []cell{{path: alarmsColumn, Value: value.OfList(items...), whyUnknown: f.whyUnknown}}
 	}
 	return cells

@@ -72,14 +72,18 @@ func (t trail) read(ctx context.Context, names []string) history {
 	reading.Wait()
 	all := history{unnamed: found[0].byName}
 	for i, one := range found {
-		if all.writes, all.err = append(all.writes, one.writes...), cmp.Or(all.err, one.err); i > 0 && one.byName.After(all.byName) {
+		all.writes, all.err = append(all.writes, one.writes...), cmp.Or(all.err, one.err)
+		if i > 0 && one.byName.After(all.byName) {
 			all.byName = one.byName
 		}
 	}
 	if all.unnamed.Before(all.byName) || len(names) == 0 {
 		all.byName = all.unnamed
 	}
-	slices.SortFunc(all.writes, func(a, b event) int { return cmp.Or(b.time().Compare(a.time()), cmp.Compare(a.id(), b.id())) })
+	slices.SortFunc(
+		all.writes,
+		func(a, b event) int { return cmp.Or(b.time().Compare(a.time()), cmp.Compare(a.id(), b.id())) },
+	)
 	all.writes = slices.CompactFunc(all.writes, func(a, b event) bool { return a.id() != "" && a.id() == b.id() })
 	return all
 }
@@ -140,8 +144,14 @@ func (h history) window(e Estate) string {
 
 func (t trail) failure(err error) problem.Failure {
 	return problem.Failure{
-		Account: t.target.Account, AccountName: t.target.AccountName, Profile: t.target.Profile, Region: t.target.Region,
-		Resource: changesColumn, Stage: problem.StageCall, Reason: awserr.Describe(err), Err: err,
+		Account:     t.target.Account,
+		AccountName: t.target.AccountName,
+		Profile:     t.target.Profile,
+		Region:      t.target.Region,
+		Resource:    changesColumn,
+		Stage:       problem.StageCall,
+		Reason:      awserr.Describe(err),
+		Err:         err,
 	}
 }
 
@@ -151,7 +161,11 @@ func trailRegion(ctx context.Context, t *types.Type, target query.Target) string
 		return cmp.Or(target.Home, target.Region)
 	}
 	_, partition, _ := target.Owner(ctx) // The target has been signed in to.
-	first := map[string]string{"aws": cmp.Or(t.Home, "us-east-1"), "aws-us-gov": "us-gov-west-1", "aws-cn": "cn-north-1"}
+	first := map[string]string{
+		"aws":        cmp.Or(t.Home, "us-east-1"),
+		"aws-us-gov": "us-gov-west-1",
+		"aws-cn":     "cn-north-1",
+	}
 	return cmp.Or(first[partition], target.Home, target.Region)
 }
 
@@ -213,5 +227,7 @@ func (r *resourceRow) namesInTrail() []string {
 	if strings.Contains(strings.TrimPrefix(name, "/"), "/") {
 		name = cmp.Or(r.t.OwnName(r.Details), name)
 	}
-	return slices.Compact(slices.DeleteFunc([]string{name, strings.TrimSuffix(r.Arn, ":*")}, func(n string) bool { return n == "" }))
+	return slices.Compact(
+		slices.DeleteFunc([]string{name, strings.TrimSuffix(r.Arn, ":*")}, func(n string) bool { return n == "" }),
+	)
 }

@@ -43,7 +43,8 @@ func (e event) asChange() value.Value {
 // isOf reports whether the service of a resource sent the event.
 func (e event) isOf(r *resourceRow) bool {
 	source, _, _ := strings.Cut(e.listed.Get("EventSource").Text, ".")
-	return source == r.t.Service || strings.Contains(r.Arn, ":"+source+":") || source == "monitoring" && r.Type == alarmType
+	return source == r.t.Service || strings.Contains(r.Arn, ":"+source+":") ||
+		source == "monitoring" && r.Type == alarmType
 }
 
 // concerns reports whether an event is about a resource. A plain name counts only within the resource's own service,
@@ -61,10 +62,14 @@ func (e event) concerns(r *resourceRow) bool {
 		return false
 	}
 	// What a call has made is in its reply only.
-	if makesResource().MatchString(e.action()) && slices.ContainsFunc(e.record.Get("responseElements").Scalars(), isUnique) {
+	if makesResource().MatchString(e.action()) &&
+		slices.ContainsFunc(e.record.Get("responseElements").Scalars(), isUnique) {
 		return true
 	}
-	if kinds := e.kindsOf(r.ID); len(kinds) > 0 && r.t.CloudFormation != "" && !slices.Contains(kinds, r.t.CloudFormation) {
+	if kinds := e.kindsOf(
+		r.ID,
+	); len(kinds) > 0 && r.t.CloudFormation != "" &&
+		!slices.Contains(kinds, r.t.CloudFormation) {
 		return false
 	}
 	isGiven := func(name string) bool {
@@ -78,13 +83,19 @@ func (e event) concerns(r *resourceRow) bool {
 	if !r.t.HasCompoundID() {
 		return isGiven(r.ID)
 	}
-	return !slices.ContainsFunc(strings.Split(r.ID, "/"), func(part string) bool { return part != "" && !isGiven(part) })
+	return !slices.ContainsFunc(
+		strings.Split(r.ID, "/"),
+		func(part string) bool { return part != "" && !isGiven(part) },
+	)
 }
 
 // kindsOf returns the CloudFormation types of the listed resources that have a name.
 func (e event) kindsOf(name string) (kinds []string) {
 	for _, listed := range e.listed.Get("Resources").Fields {
-		if kind := listed.Get("ResourceType").Text; kind != "" && lastPart(listed.Get("ResourceName").Text) == lastPart(name) {
+		if kind := listed.Get(
+			"ResourceType",
+		).Text; kind != "" &&
+			lastPart(listed.Get("ResourceName").Text) == lastPart(name) {
 			kinds = append(kinds, kind)
 		}
 	}
@@ -106,7 +117,8 @@ func (e event) deletes(called []string, likely []*types.Type) bool {
 	noun := names.Fold(names.Singular(found[1]))
 	isKind := func(kind string) bool { return strings.HasSuffix(names.Fold(kind), noun) }
 	isCalled := func(v value.Value) bool {
-		return slices.Contains(called, v.Text) || strings.Contains(v.Text, ":") && slices.Contains(called, lastPart(v.Text))
+		return slices.Contains(called, v.Text) ||
+			strings.Contains(v.Text, ":") && slices.Contains(called, lastPart(v.Text))
 	}
 	for _, parameter := range e.record.Get("requestParameters").Fields {
 		if strings.HasPrefix(names.Fold(parameter.Name), noun) && slices.ContainsFunc(parameter.Scalars(), isCalled) {

@@ -112,12 +112,15 @@ func (s *search) askByID(ctx context.Context, whole *Sweep) (wait func()) {
 	var asking sync.WaitGroup
 	asking.Go(func() {
 		// The whole sweep reports what cannot be read.
-		_ = sweep.Read(ctx, Receiver{Covered: func(Coverage) error { return nil }, Resources: each(func(r Resource) error {
-			if m, ok := s.readings[0].is(r); ok && r.ID == id && !r.IsPartial {
-				return s.found(m)
-			}
-			return nil
-		})})
+		_ = sweep.Read(
+			ctx,
+			Receiver{Covered: func(Coverage) error { return nil }, Resources: each(func(r Resource) error {
+				if m, ok := s.readings[0].is(r); ok && r.ID == id && !r.IsPartial {
+					return s.found(m)
+				}
+				return nil
+			})},
+		)
 	})
 	return func() {
 		cancel()

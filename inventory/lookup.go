@@ -235,7 +235,10 @@ func (l *lookup) best() []Resource {
 			isSameKind := other.Type == r.Type && other.ID == r.ID && other.Region == r.Region
 			isOwners := isSameKind && other.Account != r.Account && ownerOf(types.Find(r.Type), &r) == other.Account
 			hasID := other.Type == r.Type && other.Place == r.Place && other.ID == won.text && r.ID != won.text
-			return isOwners || hasID || won.host != "" && other.sendsRequests() && !r.sendsRequests() ||
+			// For a URL, the records of IPv4 and IPv6 that lead to one place are one answer.
+			isTwin := won.host != "" && l.bestRank > 0 && other.Type == r.Type && strings.HasPrefix(r.ID, other.ID) &&
+				other.ID != r.ID && r.sendsRequests() && slices.Equal(r.requestTargets(), other.requestTargets())
+			return isOwners || hasID || isTwin || won.host != "" && other.sendsRequests() && !r.sendsRequests() ||
 				r.Name != won.text && r.carriesAddressOf(other)
 		})
 	})
@@ -247,11 +250,15 @@ func (l *lookup) best() []Resource {
 }
 
 // sendsRequests tells the record that serves a host from its other records, and from its zone.
-func (r Resource) sendsRequests() bool {
-	t := types.Find(r.Type)
-	return t != nil && slices.ContainsFunc(t.Links(), func(link types.Link) bool {
-		return link.CarriesRequests && !link.IsReversed && len(link.Values(r.Details, r.typesPlace())) > 0
-	})
+func (r Resource) sendsRequests() bool { return len(r.requestTargets()) > 0 }
+
+func (r Resource) requestTargets() (targets []string) {
+	for _, link := range types.Find(r.Type).Links() {
+		if leadsDown(link, false) {
+			targets = append(targets, link.Values(r.Details, r.typesPlace())...)
+		}
+	}
+	return targets
 }
 
 // addressCarriers have an address on behalf of another resource. The later one does so for the earlier one too.
@@ -279,7 +286,9 @@ func (s Sought) Region() string {
 	return ""
 }
 
-var regionInHost = lazy.Regexp(`\.([a-z]{2}(?:-[a-z]+)+-\d)\.(?:[a-z0-9-]+\.)?(?:amazonaws\.com|on\.aws|compute\.internal)`)
+var regionInHost = lazy.Regexp(
+	`\.([a-z]{2}(?:-[a-z]+)+-\d)\.(?:[a-z0-9-]+\.)?(?:amazonaws\.com|on\.aws|compute\.internal)`,
+)
 
 func regionNamedBy(text string) string {
 	if parts := strings.SplitN(text, ":", 6); len(parts) == 6 && parts[0] == "arn" {

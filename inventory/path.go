@@ -180,7 +180,8 @@ func withoutRepeats(edges []edge) (kept []edge) {
 	for _, e := range edges {
 		isSame := func(other edge) bool { return other.to == e.to && (e.to != nil || other.value == e.value) }
 		isBetter := func(other edge) bool {
-			return other.to != nil && other.value == e.value && (e.to == nil || e.to.resource.carriesAddressOf(*other.to.resource))
+			return other.to != nil && other.value == e.value &&
+				(e.to == nil || e.to.resource.carriesAddressOf(*other.to.resource))
 		}
 		if !slices.ContainsFunc(kept, isSame) && !slices.ContainsFunc(edges, isBetter) {
 			kept = append(kept, e)
@@ -256,7 +257,10 @@ func (s *step) facts() string {
 			text = strings.ToLower(column.Path[strings.LastIndexByte(column.Path, '.')+1:]) + " " + text
 		}
 		isShown := func(e edge) bool { return e.value != "" && strings.Contains(text, e.value) }
-		isHealth := slices.ContainsFunc(s.t.TargetPaths(), func(path string) bool { return strings.HasPrefix(column.Path, path) })
+		isHealth := slices.ContainsFunc(
+			s.t.TargetPaths(),
+			func(path string) bool { return strings.HasPrefix(column.Path, path) },
+		)
 		if text != "" && !isHealth && !slices.ContainsFunc(s.edges, isShown) {
 			facts = append(facts, text)
 		}

@@ -17,7 +17,12 @@ import (
 
 // open returns the source of some types, and the same as a sweep if it is one. A sweep also lists some further regions,
 // if the estate follows them. A snapshot gives the fields that are needed.
-func (e Estate) open(limits query.Query, chosen []*types.Type, regions []string, needs func(string) bool) (Source, *Sweep) {
+func (e Estate) open(
+	limits query.Query,
+	chosen []*types.Type,
+	regions []string,
+	needs func(string) bool,
+) (Source, *Sweep) {
 	if e.Snapshot != nil {
 		return savedTypes(e.Snapshot, chosen, needs), nil
 	}
@@ -57,10 +62,11 @@ func askingForEach(uses resolve.Uses) resolve.Uses {
 	return uses
 }
 
-// withIDs is askingForEach, and has AWS give only the rows in which a column holds one of some IDs, if those can only be
-// the IDs of a type.
+// withIDs is askingForEach, and has AWS give only the rows in which a column holds one of some IDs, if those can
+// only be the IDs of a type.
 func withIDs(uses resolve.Uses, of *types.Type, path string, ids ...string) resolve.Uses {
-	if len(ids) > 0 && !slices.ContainsFunc(ids, func(id string) bool { return !isGeneratedID(id) || !of.IsOwnID(id) }) {
+	if len(ids) > 0 &&
+		!slices.ContainsFunc(ids, func(id string) bool { return !isGeneratedID(id) || !of.IsOwnID(id) }) {
 		ids = slices.Compact(slices.Sorted(slices.Values(ids)))
 		uses.Required = []resolve.Comparison{{Path: path, Operator: "in", Values: ids}}
 	}
@@ -127,10 +133,11 @@ func (r Resource) mayBe(target query.Target, partial value.Value) bool {
 	if id := partial.Get("Id").Text; id != "" {
 		return id == r.ID
 	}
-	return partial.Get("Name").Text != "" || !slices.ContainsFunc(partial.Get(detailsColumn).Fields, func(f value.Field) bool {
-		own := r.Details.Get(f.Name)
-		return f.IsScalar() && own.IsScalar() && !strings.Contains(own.Text, f.Text) && !strings.Contains(f.Text, own.Text)
-	})
+	return partial.Get("Name").Text != "" ||
+		!slices.ContainsFunc(partial.Get(detailsColumn).Fields, func(f value.Field) bool {
+			own := r.Details.Get(f.Name)
+			return f.IsScalar() && own.IsScalar() && !strings.Contains(own.Text, f.Text) && !strings.Contains(f.Text, own.Text)
+		})
 }
 
 // regionsOfOnly returns the regions of the maker's only rows, and those that their links name.
@@ -187,7 +194,10 @@ func (m *linkMaker) narrowToOnly(sweep *Sweep) {
 				return true
 			}
 			return slices.ContainsFunc(link.Values(partial.Get(detailsColumn), types.Place{}), func(text string) bool {
-				return slices.ContainsFunc(referencesIn(text, &link), func(ref reference) bool { return isCalled[ref.identifier] })
+				return slices.ContainsFunc(
+					referencesIn(text, &link),
+					func(ref reference) bool { return isCalled[ref.identifier] },
+				)
 			})
 		})
 	}

@@ -126,8 +126,8 @@ func (s Show) wants(section string) bool { return s.Wants == nil || s.Wants(sect
 // mostLikely is how many types the form of a value usually points to. Their failure says nothing about the others.
 const mostLikely = 3
 
-// List gives found each resource of Types with its ID and its name, for a choice among them. What cannot be read is left
-// out.
+// List gives found each resource of Types with its ID and its name, for a choice among them. What cannot be read
+// is left out.
 func (s Show) List(ctx context.Context, found func(Resource)) {
 	source, sweep := s.Estate.open(s.limits(), s.Types, nil, nil)
 	if sweep != nil {
@@ -172,7 +172,12 @@ func (s Show) Deletion(ctx context.Context) string {
 	if asking.Wait(); latest.action() == "" {
 		return ""
 	}
-	return fmt.Sprintf("it was deleted at %s by %s, with %s", latest.time().UTC().Format(time.RFC3339), latest.who(), latest.action())
+	return fmt.Sprintf(
+		"it was deleted at %s by %s, with %s",
+		latest.time().UTC().Format(time.RFC3339),
+		latest.who(),
+		latest.action(),
+	)
 }
 
 // Section is a part of what is shown of a resource.
@@ -239,9 +244,18 @@ func (s Show) Read(ctx context.Context, matches []Resource, fail func(problem.Fa
 			listed = append(listed, matches[i])
 		}
 		reading.Go(func() {
-			batch, from := r.reread(reader{ctx: ctx, limits: s.limits(), fail: fail}, t, listed, r.usesOf(t, r.usesOfShown(t)))
+			batch, from := r.reread(
+				reader{ctx: ctx, limits: s.limits(), fail: fail},
+				t,
+				listed,
+				r.usesOf(t, r.usesOfShown(t)),
+			)
 			for k, i := range own {
-				all[i] = Shown{Resource: *batch[k].Resource, Fields: batch[k].mainFields(), WhyUnknown: batch[k].whyPartial()}
+				all[i] = Shown{
+					Resource:   *batch[k].Resource,
+					Fields:     batch[k].mainFields(),
+					WhyUnknown: batch[k].whyPartial(),
+				}
 			}
 			if s.WithMetrics && len(matches) == 1 {
 				all[0].Metrics = startMainMetrics(from, s.Estate, batch[0])

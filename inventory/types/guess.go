@@ -31,7 +31,10 @@ func linesWith(text, word string) (lines []string) {
 // hasLineWith returns the test for a file that has two words on one line.
 func hasLineWith(word, other string) func(service, text string) bool {
 	return func(_, text string) bool {
-		return slices.ContainsFunc(linesWith(text, word), func(line string) bool { return strings.Contains(line, other) })
+		return slices.ContainsFunc(
+			linesWith(text, word),
+			func(line string) bool { return strings.Contains(line, other) },
+		)
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// BenchmarkShow shows an instance by its ID, and counts the time in round trips. The program's start is in both figures.
+// BenchmarkShow shows an instance by its ID, and counts the time in round trips. The program's start counts too.
 func BenchmarkShow(b *testing.B) {
 	const roundTrip, runs = 80 * time.Millisecond, 3
 	server := testenv.Serve(b, func(w http.ResponseWriter, call testenv.Call) {

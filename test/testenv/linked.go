@@ -31,17 +31,26 @@ var linkedLists = map[string]struct {
 		`<groupSet><item><groupId>sg-%017[1]d</groupId></item></groupSet>` +
 		`<iamInstanceProfile><arn>arn:aws:iam::111122223333:instance-profile/web</arn></iamInstanceProfile>` +
 		`<blockDeviceMapping><item><ebs><volumeId>vol-%017[1]d</volumeId></ebs></item></blockDeviceMapping>` +
-		`<networkInterfaceSet><item><networkInterfaceId>eni-%017[1]d</networkInterfaceId></item></networkInterfaceSet>` +
+		`<networkInterfaceSet><item><networkInterfaceId>eni-%017[1]d</networkInterfaceId></item>` +
+		`</networkInterfaceSet>` +
 		`<tagSet><item><key>Name</key><value>web-%[1]d</value></item></tagSet></item></instancesSet>`, 8},
 	"DescribeVolumes": {"volumeSet", `<volumeId>vol-%017[1]d</volumeId><status>in-use</status>` +
 		`<attachmentSet><item><instanceId>i-%017[1]d</instanceId></item></attachmentSet>`, 10},
 	"DescribeNetworkInterfaces": {"networkInterfaceSet", `<networkInterfaceId>eni-%017[1]d</networkInterfaceId>` +
 		`<attachment><instanceId>i-%017[1]d</instanceId></attachment>`, 12},
-	"DescribeSecurityGroups": {"securityGroupInfo", `<groupId>sg-%017[1]d</groupId><groupName>web-%[1]d</groupName>`, 14},
-	"DescribeSubnets":        {"subnetSet", `<subnetId>subnet-%017[1]d</subnetId><vpcId>vpc-00000000000000000</vpcId>`, 8},
-	"DescribeVpcs":           {"vpcSet", `<vpcId>vpc-%017[1]d</vpcId>`, 2},
-	"DescribeImages":         {"imagesSet", `<imageId>ami-%017[1]d</imageId><name>base-%[1]d</name>`, 3},
-	"DescribeKeyPairs":       {"keySet", `<keyPairId>key-%017[1]d</keyPairId><keyName>ops</keyName>`, 1},
+	"DescribeSecurityGroups": {
+		"securityGroupInfo",
+		`<groupId>sg-%017[1]d</groupId><groupName>web-%[1]d</groupName>`,
+		14,
+	},
+	"DescribeSubnets": {
+		"subnetSet",
+		`<subnetId>subnet-%017[1]d</subnetId><vpcId>vpc-00000000000000000</vpcId>`,
+		8,
+	},
+	"DescribeVpcs":     {"vpcSet", `<vpcId>vpc-%017[1]d</vpcId>`, 2},
+	"DescribeImages":   {"imagesSet", `<imageId>ami-%017[1]d</imageId><name>base-%[1]d</name>`, 3},
+	"DescribeKeyPairs": {"keySet", `<keyPairId>key-%017[1]d</keyPairId><keyName>ops</keyName>`, 1},
 }
 
 // LinkedAccount answers as an account of the demo's size, whose resources link to each other. It ignores filters,
@@ -65,18 +74,26 @@ func LinkedAccount(call Call) string {
 	case operation == "GetCallerIdentity":
 		return result("<Account>111122223333</Account><Arn>arn:aws:iam::111122223333:user/a</Arn>")
 	case operation == "DescribeLoadBalancers" && isV2:
-		return result("<LoadBalancers><member><LoadBalancerName>web</LoadBalancerName><LoadBalancerArn>" + linkedBalancer +
-			"</LoadBalancerArn><DNSName>web-1.us-east-1.elb.amazonaws.com</DNSName></member></LoadBalancers>")
+		return result(
+			"<LoadBalancers><member><LoadBalancerName>web</LoadBalancerName><LoadBalancerArn>" + linkedBalancer +
+				"</LoadBalancerArn><DNSName>web-1.us-east-1.elb.amazonaws.com</DNSName></member></LoadBalancers>",
+		)
 	case operation == "DescribeListeners" && isV2:
-		return result("<Listeners>" + repeat("member", "<ListenerArn>"+linkedELB+"listener/app/web/0123456789abcdef/%[1]d"+
-			"</ListenerArn><LoadBalancerArn>"+linkedBalancer+"</LoadBalancerArn><DefaultActions><member><TargetGroupArn>"+
-			linkedGroup+"</TargetGroupArn></member></DefaultActions>", 2) + "</Listeners>")
+		return result(
+			"<Listeners>" + repeat("member", "<ListenerArn>"+linkedELB+"listener/app/web/0123456789abcdef/%[1]d"+
+				"</ListenerArn><LoadBalancerArn>"+linkedBalancer+"</LoadBalancerArn><DefaultActions><member><TargetGroupArn>"+
+				linkedGroup+"</TargetGroupArn></member></DefaultActions>", 2) + "</Listeners>",
+		)
 	case operation == "DescribeTargetGroups" && isV2:
-		return result("<TargetGroups>" + repeat("member", "<TargetGroupName>web-%[1]d</TargetGroupName><TargetGroupArn>"+
-			linkedGroup+"</TargetGroupArn><TargetType>instance</TargetType>", 4) + "</TargetGroups>")
+		return result(
+			"<TargetGroups>" + repeat("member", "<TargetGroupName>web-%[1]d</TargetGroupName><TargetGroupArn>"+
+				linkedGroup+"</TargetGroupArn><TargetType>instance</TargetType>", 4) + "</TargetGroups>",
+		)
 	case operation == "DescribeTargetHealth" && call.Form.Get("TargetGroupArn") == fmt.Sprintf(linkedGroup, 0):
-		return result("<TargetHealthDescriptions><member><Target><Id>" + LinkedInstance + "</Id><Port>80</Port></Target>" +
-			"<TargetHealth><State>unhealthy</State></TargetHealth></member></TargetHealthDescriptions>")
+		return result(
+			"<TargetHealthDescriptions><member><Target><Id>" + LinkedInstance + "</Id><Port>80</Port></Target>" +
+				"<TargetHealth><State>unhealthy</State></TargetHealth></member></TargetHealthDescriptions>",
+		)
 	case strings.HasSuffix(operation, "/hostedzone"):
 		return "<ListHostedZonesResponse><HostedZones>" +
 			"<HostedZone><Id>/hostedzone/Z0</Id><Name>example.test.</Name></HostedZone>" +

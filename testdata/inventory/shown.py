@@ -34,6 +34,7 @@ def plain(name, kind, text):
 
 records = [
     alias("www.example.test", front),
+    alias("www.example.test", front) | {"Type": "AAAA"},
     plain("www.example.test", "TXT", '"verified"'),
     alias("far.example.test", far),
     plain("ping.example.test", "CNAME", "pong.example.test"),

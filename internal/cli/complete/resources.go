@@ -54,7 +54,11 @@ func (c *cursor) liveResources() reply {
 		if err != nil {
 			return
 		}
-		show := inventory.Show{Estate: inventory.Estate{Accounts: accounts}, Types: chosen, Concurrency: liveConcurrency}
+		show := inventory.Show{
+			Estate:      inventory.Estate{Accounts: accounts},
+			Types:       chosen,
+			Concurrency: liveConcurrency,
+		}
 		show.List(ctx, func(r inventory.Resource) {
 			text := r.Name
 			if text == "" || len(byID) > 0 && strings.HasPrefix(r.ID, c.word) {
@@ -72,7 +76,10 @@ func (c *cursor) liveResources() reply {
 	defer mu.Unlock()
 	var all []candidate
 	for text, kinds := range found {
-		all = append(all, candidate{text: text, description: strings.Join(slices.Sorted(strings.SplitSeq(kinds, ", ")), ", ")})
+		all = append(
+			all,
+			candidate{text: text, description: strings.Join(slices.Sorted(strings.SplitSeq(kinds, ", ")), ", ")},
+		)
 	}
 	slices.SortFunc(all, func(a, b candidate) int { return strings.Compare(a.text, b.text) })
 	return offer(c.word, all)

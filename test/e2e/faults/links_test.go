@@ -13,8 +13,8 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// linkedAccount returns an account with the faults of a seed, or with none if that is negative. Of the listings that are
-// empty only a few have faults, or no answer would ever be whole.
+// linkedAccount returns an account with the faults of a seed, or with none if that is negative. Of the listings
+// that are empty only a few have faults, or no answer would ever be whole.
 func linkedAccount(t *testing.T, seed int) *testenv.Env {
 	faulty := unreliableFor(max(seed, 0), testenv.LinkedAccount)
 	return testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
@@ -30,7 +30,11 @@ func linkedAccount(t *testing.T, seed int) *testenv.Env {
 }
 
 // underFaults runs each seed on one of some lines, and gives check the result beside the rows without faults.
-func underFaults(t *testing.T, lines []string, check func(*testing.T, testenv.Result, testenv.Document, testenv.Document)) {
+func underFaults(
+	t *testing.T,
+	lines []string,
+	check func(*testing.T, testenv.Result, testenv.Document, testenv.Document),
+) {
 	args := func(line string) []string {
 		return append([]string{"-j", "--reply-timeout", "500ms", "--rate", "0"}, strings.Fields(line)...)
 	}
@@ -55,7 +59,8 @@ func underFaults(t *testing.T, lines []string, check func(*testing.T, testenv.Re
 				switch {
 				case result.Exit == 0 && reflect.DeepEqual(got.Results, want.Results):
 					complete.Add(1)
-				case result.Exit == 3 && len(got.Errors) > 0, result.Exit == 1 && len(got.Errors) > 0 && len(got.Results) == 0:
+				case result.Exit == 3 && len(got.Errors) > 0,
+					result.Exit == 1 && len(got.Errors) > 0 && len(got.Results) == 0:
 					partial.Add(1)
 					check(t, result, got, want)
 				default:
@@ -64,7 +69,12 @@ func underFaults(t *testing.T, lines []string, check func(*testing.T, testenv.Re
 			})
 		}
 	})
-	if t.Logf("%d whole, %d partial", complete.Load(), partial.Load()); *seeds >= 30 && complete.Load()*partial.Load() == 0 {
+	if t.Logf(
+		"%d whole, %d partial",
+		complete.Load(),
+		partial.Load(),
+	); *seeds >= 30 &&
+		complete.Load()*partial.Load() == 0 {
 		t.Error("the seeds must give both whole and partial answers")
 	}
 }
@@ -95,8 +105,15 @@ func TestSeededFaultsInShow(t *testing.T) {
 			for _, section := range []string{"Problems", "Path", "Uses", "UsedBy", "Alarms", "Changes"} {
 				items, isList := row[section].([]any)
 				isFlagged := strings.Contains(result.Stderr, section+" could not be read")
-				if isFlagged && isList && len(items) == 0 || !isFlagged && !reflect.DeepEqual(row[section], want.Results[0][section]) {
-					t.Errorf("%s is %v, and without faults %v: %s", section, row[section], want.Results[0][section], result)
+				if isFlagged && isList && len(items) == 0 ||
+					!isFlagged && !reflect.DeepEqual(row[section], want.Results[0][section]) {
+					t.Errorf(
+						"%s is %v, and without faults %v: %s",
+						section,
+						row[section],
+						want.Results[0][section],
+						result,
+					)
 				}
 			}
 		}

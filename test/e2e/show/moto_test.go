@@ -16,7 +16,7 @@ import (
 	"github.com/awsq/awsq/test/testenv"
 )
 
-// filledMoto returns moto with linked resources. What moto has not implemented, CloudTrail's history included, is empty.
+// filledMoto returns moto with linked resources. What it has not implemented, such as CloudTrail's history, is empty.
 func filledMoto(t *testing.T) *testenv.Env {
 	moto := testenv.New(t, testenv.Moto(t))
 	for _, script := range []string{"linked.py", "shown.py"} {
@@ -31,7 +31,8 @@ func filledMoto(t *testing.T) *testenv.Env {
 		}
 		proxy := httputil.NewSingleHostReverseProxy(address)
 		proxy.ModifyResponse = func(reply *http.Response) error {
-			isPage := strings.Contains(reply.Header.Get("Content-Type"), "html") && reply.StatusCode == http.StatusNotFound
+			isPage := strings.Contains(reply.Header.Get("Content-Type"), "html") &&
+				reply.StatusCode == http.StatusNotFound
 			// That page also tells awsq to ask CloudWatch in another protocol.
 			if isPage && call.Service != "monitoring" || reply.StatusCode == http.StatusInternalServerError {
 				return io.EOF
@@ -129,7 +130,10 @@ func TestShowAgainstMoto(t *testing.T) {
 		var regions []string
 		for line := range strings.Lines(env.Run("show", "jobs", "--type", "sqs:queue", "--region", "us-east-1,eu-west-1").Stdout) {
 			if rest, ok := strings.CutPrefix(line, "  awsq show "); ok {
-				regions = append(regions, strings.Split(fmt.Sprint(one(t, strings.Fields(rest+" -- ^Arn$")...)["Arn"]), ":")[3])
+				regions = append(
+					regions,
+					strings.Split(fmt.Sprint(one(t, strings.Fields(rest+" -- ^Arn$")...)["Arn"]), ":")[3],
+				)
 			}
 		}
 		wantTexts(t, regions, "eu-west-1", "us-east-1")
@@ -144,16 +148,24 @@ func TestShowAgainstMoto(t *testing.T) {
 
 	t.Run("sections are columns", func(t *testing.T) {
 		wantTexts(t, env.JSON(0, "instances", "-w", "Alarms.State=ALARM").Column("Name"), "awake")
-		wantTexts(t, env.JSON(0, "records", "-w", "Path.Health=healthy").Column("Name"), "www.example.test.")
+		wantTexts(t, env.JSON(0, "records", "-w", "Path.Health=healthy").Column("Name"),
+			"www.example.test.", "www.example.test.")
 	})
 
 	t.Run("a snapshot has the same path", func(t *testing.T) {
 		file := filepath.Join(t.TempDir(), "estate.snapshot")
-		if saved := env.Run("inventory", "--save", file, "--type", "route53,elbv2,elb,ec2:instance,ecs,cloudwatch:alarm,vpc-lattice"); saved.Exit != 0 && saved.Exit != 3 {
+		if saved := env.Run(
+			"inventory",
+			"--save",
+			file,
+			"--type",
+			"route53,elbv2,elb,ec2:instance,ecs,cloudwatch:alarm,vpc-lattice",
+		); saved.Exit != 0 &&
+			saved.Exit != 3 {
 			t.Fatal(saved)
 		}
-		live, saved := one(t, "www.example.test", "--", "^Path$"),
-			one(t, "www.example.test", "--from", file, "--", "^Path$")
+		live, saved := one(t, "www.example.test:80", "--", "^Path$"),
+			one(t, "www.example.test:80", "--from", file, "--", "^Path$")
 		livePath, _ := json.Marshal(live)
 		if savedPath, _ := json.Marshal(saved); string(livePath) != string(savedPath) || live["Path.Health"] == nil {
 			t.Errorf("live: %s\nsaved: %v", livePath, saved)

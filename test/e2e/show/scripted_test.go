@@ -15,7 +15,8 @@ import (
 func wantResult(t *testing.T, result testenv.Result, exit int, parts ...string) {
 	t.Helper()
 	text := result.Stdout + result.Stderr
-	if result.Exit != exit || slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(text, part) }) {
+	if result.Exit != exit ||
+		slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(text, part) }) {
 		t.Errorf("want exit code %d and %q, got %s", exit, parts, result)
 	}
 }
@@ -61,7 +62,8 @@ func TestAnIDIsAskedForAndThePolicyCoversTheCalls(t *testing.T) {
 func TestTheFirstLineWaitsForNothingElse(t *testing.T) {
 	for _, args := range [][]string{{"show", testenv.LinkedInstance}, {"find", testenv.LinkedInstance, "-o", "jsonl"}} {
 		env := testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
-			if call.Service == "sts" || call.Operation == "DescribeInstances" && strings.Contains(call.Body, testenv.LinkedInstance) {
+			if call.Service == "sts" ||
+				call.Operation == "DescribeInstances" && strings.Contains(call.Body, testenv.LinkedInstance) {
 				testenv.AnswerAsLinkedAccount(w, call)
 			} else {
 				<-call.Context().Done()
@@ -113,8 +115,15 @@ func withHistory(t *testing.T, token string, events ...map[string]any) *testenv.
 }
 
 func TestChangesAreTheResourcesOwn(t *testing.T) {
-	env := withHistory(t, "more",
-		event("AddRoleToInstanceProfile", "iam", "", `{"errorCode":"AccessDenied","requestParameters":{"instanceProfileName":"web"}}`),
+	env := withHistory(
+		t,
+		"more",
+		event(
+			"AddRoleToInstanceProfile",
+			"iam",
+			"",
+			`{"errorCode":"AccessDenied","requestParameters":{"instanceProfileName":"web"}}`,
+		),
 		event("GetInstanceProfile", "iam", "AWS::IAM::InstanceProfile web", `{"readOnly":true}`),
 		event("UpdateUser", "iam", "AWS::IAM::User web", `{"requestParameters":{"userName":"web"}}`),
 		event("PurgeQueue", "sqs", "", `{"requestParameters":{"queueName":"web"}}`),
@@ -122,14 +131,24 @@ func TestChangesAreTheResourcesOwn(t *testing.T) {
 	args := []string{"show", "web", "--type", "iam:instance-profile", "--rate=0"}
 	wantTexts(t, texts(env.JSON(0, args...).Results[0], "Changes", "Who", "Action", "Error"),
 		"ann AddRoleToInstanceProfile AccessDenied")
-	wantResult(t, env.Run(args...), 0, "list no resource only since "+anHourAgo.Format(time.RFC3339)+"; --since searches")
+	wantResult(
+		t,
+		env.Run(args...),
+		0,
+		"list no resource only since "+anHourAgo.Format(time.RFC3339)+"; --since searches",
+	)
 }
 
 func TestNoMatchNamesADeletion(t *testing.T) {
 	for action, isDeletion := range map[string]bool{"DeleteBucket": true, "DeleteBucketPolicy": false} {
-		env := withHistory(t, "", event(action, "s3", "AWS::S3::Bucket gone", `{"requestParameters":{"bucketName":"gone"}}`))
+		env := withHistory(
+			t,
+			"",
+			event(action, "s3", "AWS::S3::Bucket gone", `{"requestParameters":{"bucketName":"gone"}}`),
+		)
 		result := env.Run("show", "gone", "--type", "s3:bucket")
-		if result.Exit != 1 || strings.Contains(result.Stderr, "deleted at "+anHourAgo.Format(time.RFC3339)+" by ann") != isDeletion {
+		if result.Exit != 1 ||
+			strings.Contains(result.Stderr, "deleted at "+anHourAgo.Format(time.RFC3339)+" by ann") != isDeletion {
 			t.Errorf("after %s: %s", action, result)
 		}
 	}
@@ -146,10 +165,17 @@ func TestTheDemosIncident(t *testing.T) {
 
 	namesake := env.JSON(0, "--demo", "show", "dev-apps/storefront").Results[0]
 	if len(texts(namesake, "Alarms")) > 0 || len(texts(namesake, "Changes")) > 0 {
-		t.Errorf("the service of the same name in another cluster has %v and %v", namesake["Alarms"], namesake["Changes"])
+		t.Errorf(
+			"the service of the same name in another cluster has %v and %v",
+			namesake["Alarms"],
+			namesake["Changes"],
+		)
 	}
-	wantTexts(t, env.JSON(0, "--demo", "show", "basket", "--org", "--region", "all", "--type", "ecs:service").Column("_Account"),
-		"222222222222")
+	wantTexts(
+		t,
+		env.JSON(0, "--demo", "show", "basket", "--org", "--region", "all", "--type", "ecs:service").Column("_Account"),
+		"222222222222",
+	)
 }
 
 func TestBadLinesCallNothing(t *testing.T) {
@@ -180,7 +206,10 @@ func TestCompletionOffersTheUsersResources(t *testing.T) {
 func TestFindSaysEarlyWhatAValueIsAndNamesAnOwner(t *testing.T) {
 	env := testenv.New(t, testenv.Serve(t, func(w http.ResponseWriter, call testenv.Call) {
 		if call.Operation == "DescribeSubnets" {
-			fmt.Fprint(w, strings.ReplaceAll(testenv.LinkedAccount(call), "<vpcId>", "<ownerId>999988887777</ownerId><vpcId>"))
+			fmt.Fprint(
+				w,
+				strings.ReplaceAll(testenv.LinkedAccount(call), "<vpcId>", "<ownerId>999988887777</ownerId><vpcId>"),
+			)
 		} else {
 			testenv.AnswerAsLinkedAccount(w, call)
 		}

@@ -44,7 +44,12 @@ func shownTable() table {
 	defaults := []string{"Type", "Id", "Name", "State", "Problems"}
 	t := table{
 		columns: []string{"Type", "Id", "Name", "Arn", "State", "Created", "Tags.", "Details."},
-		kinds:   map[string]registry.Kind{"Created": registry.Time}, onTerminal: defaults, piped: defaults, identifier: "Id",
+		kinds: map[string]registry.Kind{
+			"Created": registry.Time,
+		},
+		onTerminal: defaults,
+		piped:      defaults,
+		identifier: "Id",
 	}
 	for _, section := range pageSections {
 		t.columns = append(t.columns, section.name+".")
@@ -119,7 +124,11 @@ func (s *shower) open() (err error) {
 		return problem.Usagef("show takes one value, and got %d", len(s.words)).
 			Hintf("quote a name that has spaces; --type chooses among several matches")
 	}
-	s.show = inventory.Show{Value: strings.TrimSpace(s.words[0]), Concurrency: s.Flags.Concurrency, Timeout: s.Flags.Timeout}
+	s.show = inventory.Show{
+		Value:       strings.TrimSpace(s.words[0]),
+		Concurrency: s.Flags.Concurrency,
+		Timeout:     s.Flags.Timeout,
+	}
 	followsRegions := len(s.Flags.Region)+len(s.Flags.SkipRegion) == 0
 	if region := inventory.NewSought(s.show.Value).Region(); region != "" && followsRegions && s.Flags.From == "" {
 		s.Flags.Region = []string{region}
@@ -162,7 +171,8 @@ func (s *shower) readWindow() error {
 
 // printsPage reports whether the line asks for no format, and for nothing that only rows have.
 func (s *shower) printsPage() bool {
-	return (s.Flags.Output == "table" || s.Flags.AsksForPolicy()) && !s.Flags.Quiet && len(s.Line.Groups) == 1 && !s.Flags.Keys &&
+	return (s.Flags.Output == "table" || s.Flags.AsksForPolicy()) && !s.Flags.Quiet && len(s.Line.Groups) == 1 &&
+		!s.Flags.Keys &&
 		s.Line.FlagOutside(func(d cmdline.Definition) bool {
 			return d.Group != cmdline.Rows && d.Group != cmdline.Totals
 		}) == ""
@@ -245,7 +255,12 @@ func (s *shower) reportNoMatch(q query.Query, found inventory.Found) (int, error
 	if len(s.failures) > 0 && !found.Summary.HasAnswer() {
 		return code, nil
 	}
-	text := fmt.Sprintf("awsq: nothing is %s, of %s %s", s.show.Value, counted(len(s.summary.Types()), "type"), s.describeScope())
+	text := fmt.Sprintf(
+		"awsq: nothing is %s, of %s %s",
+		s.show.Value,
+		counted(len(s.summary.Types()), "type"),
+		s.describeScope(),
+	)
 	if len(s.summary.Types()) == 0 {
 		text = "awsq: no type that can be read here has such a value: " + s.show.Value
 	}

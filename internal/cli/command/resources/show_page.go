@@ -200,7 +200,10 @@ func (p page) path(items []value.Field) {
 	}
 	if troubled.Get("Type").Text != "" {
 		words := []string{troubled.Get("Id").Text, "--type", troubled.Get("Type").Text}
-		if region := troubled.Get("Region").Text; region != home && region != inventory.GlobalRegion && p.snapshot == nil {
+		if region := troubled.Get(
+			"Region",
+		).Text; region != home && region != inventory.GlobalRegion &&
+			p.snapshot == nil {
 			words = append(words, "--region", region)
 		}
 		p.Command("next: " + p.lineFor(words...))
@@ -241,7 +244,10 @@ func (p page) neighbours(items []value.Field) {
 		if byType[name] == nil {
 			order = append(order, name)
 		}
-		byType[name] = append(byType[name], strings.TrimSpace(cmp.Or(p.cell(item, "Name"), p.cell(item, "Id"))+" "+missing(item)))
+		byType[name] = append(
+			byType[name],
+			strings.TrimSpace(cmp.Or(p.cell(item, "Name"), p.cell(item, "Id"))+" "+missing(item)),
+		)
 	}
 	var lines [][]string
 	for _, name := range order {
@@ -270,7 +276,10 @@ func (p page) alarms(items []value.Field) {
 func (p page) changes(items []value.Field) {
 	var lines [][]string
 	for _, item := range items {
-		lines = append(lines, []string{p.cell(item, "Time"), p.cell(item, "Who"), p.cell(item, "Action"), p.cell(item, "Error")})
+		lines = append(
+			lines,
+			[]string{p.cell(item, "Time"), p.cell(item, "Who"), p.cell(item, "Action"), p.cell(item, "Error")},
+		)
 	}
 	p.Grid(lines)
 }
@@ -280,7 +289,10 @@ func (s *shower) listMatches(matches []inventory.Resource) error {
 	p := page{Page: output.NewPage(s.Stdout, s.Terminal), shower: s}
 	p.Title(s.show.Value, "is "+counted(len(matches), "resource"))
 	for _, match := range matches {
-		p.Section(cmp.Or(match.Name, match.ID), strings.TrimSpace(strings.Join(s.describeMatch(match), "  ")+"  "+match.State))
+		p.Section(
+			cmp.Or(match.Name, match.ID),
+			strings.TrimSpace(strings.Join(s.describeMatch(match), "  ")+"  "+match.State),
+		)
 		words := []string{match.ID, "--type", match.Type}
 		for _, other := range matches {
 			switch {
