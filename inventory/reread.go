@@ -136,7 +136,8 @@ func (r Resource) mayBe(target query.Target, partial value.Value) bool {
 	return partial.Get("Name").Text != "" ||
 		!slices.ContainsFunc(partial.Get(detailsColumn).Fields, func(f value.Field) bool {
 			own := r.Details.Get(f.Name)
-			return f.IsScalar() && own.IsScalar() && !strings.Contains(own.Text, f.Text) && !strings.Contains(f.Text, own.Text)
+			return f.IsScalar() && own.IsScalar() &&
+				!strings.Contains(own.Text, f.Text) && !strings.Contains(f.Text, own.Text)
 		})
 }
 

@@ -336,7 +336,10 @@ func (s Show) Plan() (all []*registry.Operation, lines []string, err error) {
 	}
 	r := &Resources{Types: func() []*types.Type { return searched }, Estate: s.Estate}
 	uses := resolve.Uses{IsWhole: true, Paths: slices.Clone(showSections)}
-	for _, name := range slices.DeleteFunc(slices.Clone(showSections), func(name string) bool { return !s.wants(name) }) {
+	for _, name := range showSections {
+		if !s.wants(name) {
+			continue
+		}
 		if _, err := r.addColumn(name); err != nil {
 			return nil, nil, err
 		}

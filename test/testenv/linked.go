@@ -81,7 +81,8 @@ func LinkedAccount(call Call) string {
 	case operation == "DescribeListeners" && isV2:
 		return result(
 			"<Listeners>" + repeat("member", "<ListenerArn>"+linkedELB+"listener/app/web/0123456789abcdef/%[1]d"+
-				"</ListenerArn><LoadBalancerArn>"+linkedBalancer+"</LoadBalancerArn><DefaultActions><member><TargetGroupArn>"+
+				"</ListenerArn><LoadBalancerArn>"+linkedBalancer+"</LoadBalancerArn>"+
+				"<DefaultActions><member><TargetGroupArn>"+
 				linkedGroup+"</TargetGroupArn></member></DefaultActions>", 2) + "</Listeners>",
 		)
 	case operation == "DescribeTargetGroups" && isV2:
@@ -100,7 +101,8 @@ func LinkedAccount(call Call) string {
 			repeat("HostedZone", "<Id>/hostedzone/Y%[1]d</Id><Name>other-%[1]d.test.</Name>", 2) +
 			"</HostedZones><IsTruncated>false</IsTruncated></ListHostedZonesResponse>"
 	case strings.Contains(operation, "/hostedzone/Z0/rrset"):
-		return "<ListResourceRecordSetsResponse><ResourceRecordSets><ResourceRecordSet><Name>" + LinkedHost + ".</Name>" +
+		return "<ListResourceRecordSetsResponse><ResourceRecordSets><ResourceRecordSet>" +
+			"<Name>" + LinkedHost + ".</Name>" +
 			"<Type>A</Type><AliasTarget><DNSName>dualstack.web-1.us-east-1.elb.amazonaws.com.</DNSName></AliasTarget>" +
 			"</ResourceRecordSet></ResourceRecordSets><IsTruncated>false</IsTruncated></ListResourceRecordSetsResponse>"
 	case operation == "ListInstanceProfiles":

@@ -81,7 +81,8 @@ func TestShowAgainstMoto(t *testing.T) {
 	id, address := fmt.Sprint(awake["Id"]), fmt.Sprint(awake["Details"].(map[string]any)["PrivateIpAddress"])
 
 	t.Run("a row is whole, with its sections", func(t *testing.T) {
-		for _, key := range strings.Fields("Type Id Name Arn State Tags Details Problems Path Uses UsedBy Alarms Changes") {
+		const keys = "Type Id Name Arn State Tags Details Problems Path Uses UsedBy Alarms Changes"
+		for key := range strings.FieldsSeq(keys) {
 			if awake[key] == nil {
 				t.Errorf("%s is missing", key)
 			}
@@ -121,14 +122,16 @@ func TestShowAgainstMoto(t *testing.T) {
 	})
 
 	t.Run("each of several matches has its own alarms, and a line that shows it", func(t *testing.T) {
-		for _, row := range env.JSON(0, "show", "resize", "--type", "lambda:function,sqs:queue", "--", "^Type$", "^Alarms.Name$", "^Changes$").Results {
+		const resize = "show resize --type lambda:function,sqs:queue -- ^Type$ ^Alarms.Name$ ^Changes$"
+		for _, row := range env.JSON(0, strings.Fields(resize)...).Results {
 			want := map[any]string{"lambda:function": "resize-errors", "sqs:queue": "resize-depth"}[row["Type"]]
 			if fmt.Sprint(row["Alarms.Name"]) != "["+want+"]" || row["Changes"] != nil {
 				t.Errorf("got %v", row)
 			}
 		}
 		var regions []string
-		for line := range strings.Lines(env.Run("show", "jobs", "--type", "sqs:queue", "--region", "us-east-1,eu-west-1").Stdout) {
+		list := env.Run("show", "jobs", "--type", "sqs:queue", "--region", "us-east-1,eu-west-1")
+		for line := range strings.Lines(list.Stdout) {
 			if rest, ok := strings.CutPrefix(line, "  awsq show "); ok {
 				regions = append(
 					regions,

@@ -194,7 +194,8 @@ func TestBadLinesCallNothing(t *testing.T) {
 func TestCompletionOffersTheUsersResources(t *testing.T) {
 	for line, want := range map[string]string{
 		"awsq show web-7": "web-7\n", "awsq show subnet-00000000000000007": "subnet-00000000000000007\n",
-		"awsq show --type ec2:image base-2": "base-2\n", "awsq show --from a.snapshot web-7": "", "awsq show a web-7": "",
+		"awsq show --type ec2:image base-2": "base-2\n", "awsq show --from a.snapshot web-7": "",
+		"awsq show a web-7": "",
 	} {
 		env, _ := denying(t, "")
 		if result := env.Set("COMP_LINE", line).Set("COMP_POINT", fmt.Sprint(len(line))).Run(); result.Stdout != want {

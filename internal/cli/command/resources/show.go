@@ -90,7 +90,7 @@ func (e *estate) runShow() (int, error) {
 	found, err := s.show.Find(s.ctx)
 	e.Console.StopProgress()
 	if e.Ctx.Err() != nil {
-		return command.ExitInterrupted, nil
+		return command.ExitInterrupted, nil //nolint:nilerr // The exit code says it.
 	}
 	if err != nil {
 		return 0, err
