@@ -217,7 +217,7 @@ queries:
     description: functions with a variable whose name suggests a secret
     severity: medium
     id: Id
-    remedy: Keep the secret in Secrets Manager or Parameter Store, put its name in the variable, and replace it.
+    remedy: Replace the secret, keep the new one in Secrets Manager, and put only its name in the variable.
     command: >-
       functions --let 'Variables=keys({Environment.Variables})'
       -w 'any Variables (Variables matches "(?i)secret|passw|(^|_)(pass|pwd)$|token$|(api|access|private)_?key"
