@@ -54,7 +54,8 @@ func (n *namedMetric) path(statistic string) string {
 // metricRun returns what the metrics of a query and of its links share.
 func (r *Resources) metricRun() *metricRun {
 	if r.Estate.metrics == nil {
-		r.Estate.metrics = &metricRun{now: cmp.Or(r.Estate.Now, time.Now()), since: r.Estate.Since, until: r.Estate.Until}
+		e := &r.Estate
+		e.metrics = &metricRun{now: cmp.Or(e.Now, time.Now()), since: e.Since, until: e.Until}
 	}
 	return r.Estate.metrics
 }
@@ -71,7 +72,8 @@ func (run *metricRun) setWindow(since, until string) error {
 		return problem.Usagef("the window of --since and --until is empty").
 			Hintf("--since must be the earlier time, and in the past, as in --since 2h --until 1h")
 	case !end.After(run.now.Add(-cloudwatch.Retention)):
-		return problem.Usagef("CloudWatch keeps metrics for 455 days, and --until is before that").Hintf("choose a later window")
+		return problem.Usagef("CloudWatch keeps metrics for 455 days, and --until is before that").
+			Hintf("choose a later window")
 	}
 	return nil
 }
@@ -140,7 +142,8 @@ func (r *Resources) addMetric(key string) (*addedColumn, error) {
 func (n *namedMetric) scaleOf(statistic string) *rows.Scale {
 	switch {
 	case statistic == cloudwatch.Trend:
-		return &rows.Scale{Unit: n.Unit, Start: n.window.Start, End: n.window.End, Step: n.window.TrendPeriod(n.IsDaily)}
+		w := n.window
+		return &rows.Scale{Unit: n.Unit, Start: w.Start, End: w.End, Step: w.TrendPeriod(n.IsDaily)}
 	case statistic == "Sum" && n.Unit == "percent":
 		return &rows.Scale{}
 	}
@@ -154,7 +157,8 @@ func splitMetricKey(key string) (name, statistic string, err error) {
 		all := cloudwatch.Statistics()
 		hint := "write Metrics.NAME.STAT, where STAT is " + strings.Join(all, ", ") + " or a percentile such as p99"
 		dot := strings.LastIndexByte(key, '.')
-		if meant := map[string]string{"average": "Avg", "minimum": "Min", "maximum": "Max"}[strings.ToLower(key[dot+1:])]; meant != "" {
+		short := map[string]string{"average": "Avg", "minimum": "Min", "maximum": "Max"}
+		if meant := short[strings.ToLower(key[dot+1:])]; meant != "" {
 			hint = "write " + key[:dot+1] + meant
 		}
 		return "", "", problem.Usagef("%.80s names no metric and statistic", key).Hintf("%s", hint)
@@ -163,11 +167,13 @@ func splitMetricKey(key string) (name, statistic string, err error) {
 	percent, notPercentile := strconv.ParseFloat(strings.TrimPrefix(statistic, "p"), 64)
 	switch {
 	case len(name) > longestMetricName:
-		return "", "", problem.Usagef("a metric's name has %d characters at most", longestMetricName).Hintf("--help lists the usual ones")
+		return "", "", problem.Usagef("a metric's name has %d characters at most", longestMetricName).
+			Hintf("--help lists the usual ones")
 	case notPercentile != nil:
 		statistic = strings.ToUpper(statistic[:1]) + statistic[1:]
 	case percent > 100:
-		return "", "", problem.Usagef("%s is no percentile", statistic).Hintf("write one from p0 to p100, such as p99.9")
+		return "", "", problem.Usagef("%s is no percentile", statistic).
+			Hintf("write one from p0 to p100, such as p99.9")
 	}
 	return name, statistic, nil
 }
@@ -226,7 +232,8 @@ func (run *metricRun) warnings(uses resolve.Uses) (warnings []error) {
 		case n.IsDaily:
 			hint = "it comes once a day, and up to two days late; --since looks further back"
 		}
-		warnings = append(warnings, problem.Failf("no row has data for the metric %s %s", n.Name, describeWindow(n.window)).Hintf("%s", hint))
+		warning := problem.Failf("no row has data for the metric %s %s", n.Name, describeWindow(n.window))
+		warnings = append(warnings, warning.Hintf("%s", hint))
 	}
 	return warnings
 }
@@ -235,7 +242,8 @@ func (n *namedMetric) suggest() string {
 	const mostShown = 4
 	near := names.Nearest(n.Name, n.others, mostShown)
 	for _, other := range n.others {
-		if len(near) < mostShown && strings.Contains(names.Fold(other), names.Fold(n.Name)) && !slices.Contains(near, other) {
+		isPart := strings.Contains(names.Fold(other), names.Fold(n.Name))
+		if isPart && len(near) < mostShown && !slices.Contains(near, other) {
 			near = append(near, other)
 		}
 	}

@@ -49,7 +49,8 @@ func (m *metricsMaker) needs(t *types.Type) []string { return t.MetricPaths() }
 func (m *metricsMaker) describe() (operations []*registry.Operation, lines []string, err error) {
 	actions := []string{cloudwatch.SingleAction}
 	for _, n := range m.named {
-		lines = append(lines, fmt.Sprintf("read %s of the metric %s %s", strings.Join(n.statistics, ", "), n.Name, describeWindow(n.window)))
+		lines = append(lines, fmt.Sprintf("read %s of the metric %s %s",
+			strings.Join(n.statistics, ", "), n.Name, describeWindow(n.window)))
 		if slices.ContainsFunc(m.own.Types(), func(t *types.Type) bool { return t.MetricNeedsListing(n.Name) }) {
 			actions = append(actions, cloudwatch.ListAction)
 			lines = append(lines, "  and first find its series, with "+cloudwatch.ListAction)
@@ -65,7 +66,8 @@ func (m *metricsMaker) describe() (operations []*registry.Operation, lines []str
 			return nil, nil, err
 		}
 		if operations = append(operations, op); op.Price() != "" {
-			lines = append(lines, fmt.Sprintf("  or, past %d calls in one region, %s: %s", cloudwatch.MostSingleCalls, action, op.Price()))
+			lines = append(lines, fmt.Sprintf("  or, past %d calls in one region, %s: %s",
+				cloudwatch.MostSingleCalls, action, op.Price()))
 		}
 	}
 	return operations, lines, nil
@@ -92,7 +94,8 @@ func (m *metricsMaker) read(from reader, batch []*resourceRow) [][]cell {
 				cells[i] = []cell{{path: metricsColumn, whyUnknown: reason}}
 			} else if len(series.Dimensions) > 0 {
 				askers, questions = append(askers, asker{i, n}), append(questions, cloudwatch.Question{
-					Series: series, Window: n.window, Statistics: n.statistics, IsAmount: own.IsAmount, IsDaily: own.IsDaily,
+					Series: series, Window: n.window, Statistics: n.statistics,
+					IsAmount: own.IsAmount, IsDaily: own.IsDaily,
 				})
 			}
 		}
@@ -167,14 +170,17 @@ func (m *metricsMaker) noteLimits(questions []cloudwatch.Question) {
 	for _, q := range questions {
 		for dimension := range q.Across {
 			if m.run.now.Sub(q.Window.Start) > listedFor {
-				m.own.Estate.note(fmt.Sprintf("%s may lack a %s that has had no data for two weeks, as CloudWatch no longer lists it", q.Name, dimension))
+				m.own.Estate.note(fmt.Sprintf("%s may lack a %s that has had no data for two weeks",
+					q.Name, dimension))
 			}
 		}
 	}
 }
 
 // globalMetricRegions has, for each partition, the region that holds the metrics of global services.
-var globalMetricRegions = map[string]string{"aws": "us-east-1", "aws-cn": "cn-northwest-1", "aws-us-gov": "us-gov-west-1"}
+var globalMetricRegions = map[string]string{
+	"aws": "us-east-1", "aws-cn": "cn-northwest-1", "aws-us-gov": "us-gov-west-1",
+}
 
 func (m *metricsMaker) readerFor(from reader, r *resourceRow) (*cloudwatch.Reader, error) {
 	place := r.Place
@@ -185,7 +191,8 @@ func (m *metricsMaker) readerFor(from reader, r *resourceRow) (*cloudwatch.Reade
 	case from.sweep == nil:
 		return nil, problem.Failf("a snapshot holds no metrics").Hintf("leave --from out")
 	case place.Region == "":
-		return nil, problem.Failf("the region of the metrics is not known").Hintf("-- Id _Region shows the rows that have none")
+		return nil, problem.Failf("the region of the metrics is not known").
+			Hintf("-- Id _Region shows the rows that have none")
 	}
 	connect, _ := m.run.readers.LoadOrStore(place, sync.OnceValues(func() (*cloudwatch.Reader, error) {
 		caller, err := from.sweep.Target(place).Connect(from.ctx)

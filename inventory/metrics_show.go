@@ -41,7 +41,7 @@ func figuresOf(m types.Metric) []string {
 	return []string{"Avg", "Max"}
 }
 
-// mainMetricsMaker returns a maker of the main metrics of some types, or nil if they have none. It makes no billed call.
+// mainMetricsMaker returns a maker of the main metrics of some types, or nil. It makes no billed call.
 func mainMetricsMaker(estate Estate, chosen []*types.Type, isWanted func(types.Metric) bool) *metricsMaker {
 	estate.AvoidsBills, estate.metrics = true, nil
 	r := &Resources{Types: func() []*types.Type { return chosen }, Estate: estate}
@@ -50,7 +50,8 @@ func mainMetricsMaker(estate Estate, chosen []*types.Type, isWanted func(types.M
 		for _, metric := range t.MainMetrics() {
 			if isWanted(metric) {
 				statistics := append(figuresOf(metric), cloudwatch.Trend)
-				m.named = append(m.named, &namedMetric{Metric: metric, window: m.run.windowOf(metric), statistics: statistics})
+				named := &namedMetric{Metric: metric, window: m.run.windowOf(metric), statistics: statistics}
+				m.named = append(m.named, named)
 			}
 		}
 	}

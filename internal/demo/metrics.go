@@ -28,7 +28,8 @@ type datapoint struct {
 // statistic returns an absent value for a name that is neither one of the five plain statistics nor a percentile.
 func (d datapoint) statistic(name string) value.Value {
 	sum, count := 0.0, float64(len(d.samples))
-	if percent, err := strconv.ParseFloat(strings.TrimPrefix(name, "p"), 64); err == nil && name[0] == 'p' && percent >= 0 && percent <= 100 {
+	percent, err := strconv.ParseFloat(strings.TrimPrefix(name, "p"), 64)
+	if err == nil && name[0] == 'p' && percent >= 0 && percent <= 100 {
 		return hundredths(slices.Sorted(slices.Values(d.samples))[max(0, int(math.Ceil(percent*count/100))-1)])
 	}
 	for _, sample := range d.samples {
@@ -110,7 +111,8 @@ func (c *call) datapoints(metric value.Value, seconds float64) (points []datapoi
 		first = oldest
 	}
 	for at := first.Add(interval - 1).Truncate(interval); at.Before(end); at = at.Add(interval) {
-		if start := first.Add(at.Sub(first) / period * period); points == nil || start.After(points[len(points)-1].start) {
+		start := first.Add(at.Sub(first) / period * period)
+		if points == nil || start.After(points[len(points)-1].start) {
 			points = append(points, datapoint{start: start})
 		}
 		points[len(points)-1].samples = append(points[len(points)-1].samples, sample(at))
@@ -126,18 +128,21 @@ func (c *call) statistics() (value.Value, error) {
 		return value.Value{}, apiError("InvalidParameterCombination", "more than 1440 datapoints; use a longer Period")
 	}
 	if c.input.Get("Statistics").IsEmpty() == c.input.Get("ExtendedStatistics").IsEmpty() {
-		return value.Value{}, apiError("InvalidParameterCombination", "the request needs either Statistics or ExtendedStatistics")
+		return value.Value{}, apiError("InvalidParameterCombination", "give either Statistics or ExtendedStatistics")
 	}
 	var items []value.Value
 	for _, point := range points {
-		item := value.OfObject().With("Timestamp", value.OfTime(point.start)).With("Unit", value.OfString(unitOf(metric)))
+		item := value.OfObject().With("Timestamp", value.OfTime(point.start)).
+			With("Unit", value.OfString(unitOf(metric)))
 		for _, name := range c.input.Get("Statistics").Scalars() {
 			item = item.With(name.Text, point.statistic(name.Text))
 		}
 		extended := value.OfObject()
 		for _, name := range c.input.Get("ExtendedStatistics").Scalars() {
-			if extended = extended.With(name.Text, point.statistic(name.Text)); extended.Get(name.Text).Kind == value.Absent {
-				return value.Value{}, problem.Usagef("%w for the statistic %s", ErrNoData, name.Text).Hintf("it has percentiles, such as p99")
+			extended = extended.With(name.Text, point.statistic(name.Text))
+			if extended.Get(name.Text).Kind == value.Absent {
+				return value.Value{}, problem.Usagef("%w for the statistic %s", ErrNoData, name.Text).
+					Hintf("it has percentiles, such as p99")
 			}
 			item = item.With("ExtendedStatistics", extended)
 		}

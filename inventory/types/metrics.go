@@ -100,7 +100,9 @@ func (t *Type) MainMetrics() (main []Metric) {
 
 // HasMetric reports whether the type's file names a metric for a resource of this kind.
 func (t *Type) HasMetric(name string, details value.Value, place Place) bool {
-	return slices.ContainsFunc(t.entry.Metrics, func(s metricSource) bool { return s.has(name) && s.If.holds(details, place) })
+	return slices.ContainsFunc(t.entry.Metrics, func(s metricSource) bool {
+		return s.has(name) && s.If.holds(details, place)
+	})
 }
 
 // MetricPaths returns the columns that Series reads.
@@ -116,7 +118,7 @@ func (t *Type) MetricNeedsListing(name string) bool {
 	return slices.ContainsFunc(t.entry.Metrics, func(s metricSource) bool { return s.Across != nil && s.has(name) })
 }
 
-// Series says where CloudWatch keeps a metric of a resource. Its Dimensions are empty if the resource has no such metric.
+// Series says where CloudWatch keeps a metric of a resource. Its Dimensions are empty if it has no such metric.
 func (t *Type) Series(name string, details value.Value, place Place) cloudwatch.Series {
 	var source *metricSource
 	for i := range t.entry.Metrics {
@@ -129,7 +131,9 @@ func (t *Type) Series(name string, details value.Value, place Place) cloudwatch.
 	if source == nil {
 		return cloudwatch.Series{}
 	}
-	series := cloudwatch.Series{Namespace: source.Namespace, Name: name, Across: source.Across, AreShares: source.Shares}
+	series := cloudwatch.Series{
+		Namespace: source.Namespace, Name: name, Across: source.Across, AreShares: source.Shares,
+	}
 	if name == cpuAlias {
 		series.Name = source.CPU
 	}

@@ -183,7 +183,7 @@ func (q *inquiry) closerRequests(now time.Time) []*request {
 		return nil
 	}
 	start := points[len(points)-1].at
-	w := Window{start, slices.MinFunc([]time.Time{start.Add(first.period), q.Window.End}, time.Time.Compare), grainAt(start, now)}
+	w := Window{start, start.Add(min(first.period, q.Window.End.Sub(start))), grainAt(start, now)}
 	if w.grain >= first.period || !w.Start.Before(w.End) {
 		return nil
 	}
@@ -201,7 +201,8 @@ func (q *inquiry) requestsOf(r *reading) []*request {
 func metricOf(namespace, name string, dimensions Dimensions) value.Value {
 	var items []value.Value
 	for _, key := range slices.Sorted(maps.Keys(dimensions)) {
-		items = append(items, value.OfObject().With("Name", value.OfString(key)).With("Value", value.OfString(dimensions[key])))
+		item := value.OfObject().With("Name", value.OfString(key))
+		items = append(items, item.With("Value", value.OfString(dimensions[key])))
 	}
 	metric := value.OfObject().With("Namespace", value.OfString(namespace)).With("MetricName", value.OfString(name))
 	if items == nil {

@@ -21,7 +21,8 @@ func TestEveryWindowIsOneThatCloudWatchAnswers(t *testing.T) {
 		age := time.Duration(rapid.Int64Range(2, 600*86400).Draw(t, "age")) * time.Second
 		since, until := now.Add(-age), time.Time{}
 		if age < Retention && rapid.Bool().Draw(t, "ends") {
-			until = since.Add(time.Duration(rapid.Int64Range(1, int64(age/time.Second)).Draw(t, "length")) * time.Second)
+			length := rapid.Int64Range(1, int64(age/time.Second)).Draw(t, "length")
+			until = since.Add(time.Duration(length) * time.Second)
 		}
 		w, kept := NewWindow(since, until, now), time.Minute
 		if age > 63*day {
@@ -29,11 +30,13 @@ func TestEveryWindowIsOneThatCloudWatchAnswers(t *testing.T) {
 		} else if age > 15*day {
 			kept = 5 * time.Minute
 		}
-		if !w.Start.Before(w.End) || !w.Start.Equal(w.Start.Truncate(kept)) || age < Retention && w.Start.Sub(since).Abs() > time.Hour {
+		if !w.Start.Before(w.End) || !w.Start.Equal(w.Start.Truncate(kept)) ||
+			age < Retention && w.Start.Sub(since).Abs() > time.Hour {
 			t.Fatalf("from %s: %+v", since, w)
 		}
 		for most, period := range map[time.Duration]time.Duration{
-			1: w.periodFor(1), mostPoints: w.periodFor(mostPoints), mostTrendPoints: w.TrendPeriod(false), 25: w.TrendPeriod(true),
+			1: w.periodFor(1), mostPoints: w.periodFor(mostPoints),
+			mostTrendPoints: w.TrendPeriod(false), 25: w.TrendPeriod(true),
 		} {
 			if period%kept != 0 || period*most < w.End.Sub(w.Start) {
 				t.Fatalf("%+v in %d points: the period is %s", w, most, period)
@@ -68,7 +71,8 @@ func TestAPercentileIsOfOnePeriodAndOneSeries(t *testing.T) {
 		return q
 	}
 	aws := &percentiles{}
-	got := (&Reader{Caller: aws, Now: now}).Read(t.Context(), []Question{ask("7"), ask("idle"), ask("idle", "8"), ask("7", "8")})
+	reader := &Reader{Caller: aws, Now: now}
+	got := reader.Read(t.Context(), []Question{ask("7"), ask("idle"), ask("idle", "8"), ask("7", "8")})
 	if got[0][0].Text != "7" || got[1][0].Kind != value.Absent || got[1][0].Err != nil || got[2][0].Text != "8" ||
 		!errors.Is(got[3][0].Err, ErrSeveralSeries) {
 		t.Errorf("got %v", got)

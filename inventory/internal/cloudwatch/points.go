@@ -44,7 +44,8 @@ func addShares(points []point) point {
 	for _, p := range points {
 		total += p.of[average]
 	}
-	return point{points[0].at, map[string]float64{average: total, minimum: total, maximum: total, sum: total, sampleCount: 1}}
+	of := map[string]float64{average: total, minimum: total, maximum: total, sum: total, sampleCount: 1}
+	return point{points[0].at, of}
 }
 
 // byPeriod makes one point of those in each period of a window, and returns them in order of time.

@@ -20,7 +20,7 @@ import (
 	"github.com/awsq/awsq/value"
 )
 
-// The actions of CloudWatch that a Reader calls. SingleAction and ListAction have a free tier, and BatchAction has none.
+// The actions of CloudWatch that a Reader calls. Only BatchAction has no free tier.
 const (
 	SingleAction = "get-metric-statistics"
 	BatchAction  = "get-metric-data"
@@ -84,7 +84,8 @@ func (r *Reader) call(ctx context.Context, action string, input value.Value, yie
 }
 
 func incomplete(code, detail string) error {
-	return &smithy.GenericAPIError{Code: code, Message: strings.TrimSuffix("CloudWatch did not send a whole series: "+detail, ": ")}
+	message := strings.TrimSuffix("CloudWatch did not send a whole series: "+detail, ": ")
+	return &smithy.GenericAPIError{Code: code, Message: message}
 }
 
 // spend counts some calls, unless they are too many.
@@ -228,7 +229,8 @@ func (r *Reader) sendBatch(ctx context.Context, batch []*request) {
 			id := "m" + strconv.Itoa(len(queries))
 			byID[id] = &result{found: found, statistic: name}
 			results[i] = append(results[i], byID[id])
-			stat := value.OfObject().With("Metric", q.metric).With("Period", q.seconds()).With("Stat", value.OfString(name))
+			stat := value.OfObject().With("Metric", q.metric).With("Period", q.seconds()).
+				With("Stat", value.OfString(name))
 			queries = append(queries, value.OfObject().With("Id", value.OfString(id)).With("MetricStat", stat))
 		}
 	}
@@ -261,8 +263,10 @@ func (r *Reader) sendBatch(ctx context.Context, batch []*request) {
 	for i, q := range batch {
 		own := cmp.Or(err, ofAll)
 		for _, res := range results[i] {
-			if own == nil && (res.status != "Complete" || res.said != "") {
-				own = incomplete(strings.Replace(cmp.Or(res.status, "Complete"), "Complete", "PartialData", 1), res.said)
+			if res.status != "Complete" {
+				own = cmp.Or(own, incomplete(cmp.Or(res.status, "PartialData"), res.said))
+			} else if res.said != "" {
+				own = cmp.Or(own, incomplete("PartialData", res.said))
 			}
 		}
 		q.take(results[i][0].found, own)
@@ -284,7 +288,8 @@ func (r *Reader) findSeries(ctx context.Context, inquiries []*inquiry) {
 			for name, always := range q.Across {
 				listed, err := r.list(ctx, metricOf(q.Namespace, q.Name, filter), name)
 				q.err = cmp.Or(q.err, err)
-				for _, text := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(always, listed[own.key()])))) {
+				texts := slices.Concat(always, listed[own.key()])
+				for _, text := range slices.Compact(slices.Sorted(slices.Values(texts))) {
 					all = append(all, maps.Clone(own))
 					all[len(all)-1][name] = text
 				}

@@ -15,7 +15,8 @@ func (p page) metrics(main inventory.MainMetrics) {
 		for _, figure := range trend.Figures.Fields {
 			figures = append(figures, strings.ToLower(figure.Name)+" "+output.Quantity(figure.Value, trend.Scale))
 		}
-		lines = append(lines, []string{trend.Name, output.Sparkline(trend.Points, trend.Scale), strings.Join(figures, ", ")})
+		sparkline := output.Sparkline(trend.Points, trend.Scale)
+		lines = append(lines, []string{trend.Name, sparkline, strings.Join(figures, ", ")})
 	}
 	switch {
 	case len(lines) > 0:
