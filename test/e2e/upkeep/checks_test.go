@@ -151,7 +151,7 @@ func TestTheDemoHasFindingsOfEachBundle(t *testing.T) {
 	env := testenv.New(t, "http://127.0.0.1:1")
 	for _, bundle := range bundles {
 		got := env.Run("--demo", "check", bundle)
-		if got.Exit != 4 {
+		if got.Exit != 4 || strings.Contains(got.Stderr, "warning") {
 			t.Errorf("%s: %s", bundle, got)
 		}
 	}
