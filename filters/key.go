@@ -14,26 +14,33 @@ import (
 // path under a map, or of a parent of columns, has the kind Document. A path
 // that the operation cannot return is a usage error; flag names its place.
 func FindKey(flag, key string, known []rows.Column) (rows.Column, error) {
+	if column, ok := lookUpKey(key, known); ok {
+		return column, nil
+	}
+	return rows.Column{}, problem.Usagef("%s: there is no column %q", flag, key).Hintf("%s", Suggest(key, known))
+}
+
+// lookUpKey is FindKey without the error, whose suggestions take far longer than the search.
+func lookUpKey(key string, known []rows.Column) (rows.Column, bool) {
 	if i := slices.IndexFunc(known, func(c rows.Column) bool { return key != "" && strings.EqualFold(c.Path, key) }); i >= 0 {
-		return known[i], nil
+		return known[i], true
 	}
 	for _, column := range known {
 		if rest, ok := keyUnder(column, key); ok && column.Open {
-			return rows.Column{Path: strings.TrimPrefix(column.Path+"."+rest, "."), Kind: registry.Document}, nil
+			return rows.Column{Path: strings.TrimPrefix(column.Path+"."+rest, "."), Kind: registry.Document}, true
 		}
 		if _, ok := keyUnder(rows.Column{Path: key}, column.Path); ok && key != "" {
-			return rows.Column{Path: column.Path[:len(key)], Kind: registry.Document, Open: true}, nil
+			return rows.Column{Path: column.Path[:len(key)], Kind: registry.Document, Open: true}, true
 		}
 	}
-	return rows.Column{}, problem.Usagef("%s: there is no column %q", flag, key).Hintf("%s", Suggest(key, known))
+	return rows.Column{}, false
 }
 
 // ResolveKey is FindKey for a key that may also be the end of a path, or go on into text that holds JSON. Of several
 // paths with that end the shallowest wins, and a tie is a usage error.
 func ResolveKey(flag, key string, known []rows.Column) (rows.Column, error) {
-	column, err := FindKey(flag, key, known)
-	if err == nil || key == "" {
-		return column, err
+	if _, ok := lookUpKey(key, known); ok || key == "" {
+		return FindKey(flag, key, known)
 	}
 	if text, rest, ok := textColumnOf(key, known); ok {
 		return rows.Column{Path: text.Path + "." + rest, Kind: registry.Document}, nil
@@ -49,7 +56,7 @@ func ResolveKey(flag, key string, known []rows.Column) (rows.Column, error) {
 	}
 	switch len(paths) {
 	case 0:
-		return column, err
+		return FindKey(flag, key, known)
 	case 1:
 		return FindKey(flag, paths[0], known)
 	}
@@ -57,7 +64,7 @@ func ResolveKey(flag, key string, known []rows.Column) (rows.Column, error) {
 		column, _ := FindKey(flag, path, known)
 		paths[i] = column.Path
 	}
-	return column, problem.Usagef("%s: %q ends several paths", flag, key).Hintf("write one of: %s", strings.Join(paths, ", "))
+	return rows.Column{}, problem.Usagef("%s: %q ends several paths", flag, key).Hintf("write one of: %s", strings.Join(paths, ", "))
 }
 
 // pathsEndingIn returns the shallowest paths that end in key.

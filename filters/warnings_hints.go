@@ -175,8 +175,8 @@ func (s *Slips) doubtMeaning(w *watch, text string) *problem.Error {
 	isChoice := slices.ContainsFunc(choices, func(choice string) bool { return strings.EqualFold(choice, text) })
 	hasOtherText := slices.ContainsFunc(w.values, func(v string) bool { return !isTrueOrFalse(v) })
 	isBoolean := kind == registry.Bool || len(w.values) > 0 && !hasOtherText
-	other, err := FindKey("", text, s.known)
-	namesColumn := err == nil && !other.Open && other.Kind != registry.Document
+	other, isColumn := lookUpKey(text, s.known)
+	namesColumn := isColumn && !other.Open && other.Kind != registry.Document
 	switch {
 	case isChoice:
 		return nil

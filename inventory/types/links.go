@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"gopkg.in/yaml.v3"
 
@@ -168,7 +169,16 @@ func (l Link) Values(details value.Value, place Place) (values []string) {
 
 // LinkingTo returns the types that have a link which may lead to one of these, in the order of All. It parses only
 // the files that name one.
-func LinkingTo(targets ...*Type) (found []*Type) {
+func LinkingTo(targets ...*Type) []*Type {
+	search := sync.OnceValue(func() []*Type { return searchLinksTo(targets) })
+	known, _ := linkSearches.LoadOrStore(fmt.Sprint(targets), search)
+	return slices.Clone(known.(func() []*Type)())
+}
+
+// linkSearches holds LinkingTo's search for each list of targets, since each link in a line asks again.
+var linkSearches sync.Map
+
+func searchLinksTo(targets []*Type) (found []*Type) {
 	for _, service := range Services() {
 		data, _ := files.ReadFile("data/" + service + ".yaml") // Services lists the embedded files.
 		text := string(data)

@@ -157,6 +157,16 @@ func TestTheDemoHasFindingsOfEachBundle(t *testing.T) {
 	}
 }
 
+// awsq check relies on this, and does not ask a built-in check for its price.
+func TestNoCheckOfABuiltInBundleIsBilled(t *testing.T) {
+	t.Parallel()
+	got := testenv.New(t, "http://127.0.0.1:1").Run("check", "@security", "@health", "@waste", "@cost", "--explain")
+	_, afterCost, _ := strings.Cut(got.Stdout, "\n@cost ")
+	if got.Exit != 0 || !strings.Contains(afterCost, "AWS bills") || strings.Count(got.Stdout, "AWS bills") != 1 {
+		t.Error(got)
+	}
+}
+
 func TestTotalsReplaceASavedSort(t *testing.T) {
 	t.Parallel()
 	got := testenv.New(t, "http://127.0.0.1:1").Run("--demo", "@expiring-certificates", "--count-by", "InUse", "-o", "csv")

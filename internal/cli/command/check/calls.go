@@ -32,6 +32,9 @@ func (r *run) plan() {
 		return
 	}
 	r.each(runtime.GOMAXPROCS(0), func(c *check) {
+		if c.isKnownToBeFree && !r.Flags.Explain {
+			return
+		}
 		var err error
 		c.operations, err = r.Operations(c.line)
 		c.setErr(err)

@@ -40,10 +40,13 @@ type check struct {
 	acceptedCount int
 	// hasOwnTargets is true if the saved line names accounts or regions.
 	hasOwnTargets bool
+	// isKnownToBeFree is true for a check of a built-in bundle. A test ensures that AWS bills none of those, so their
+	// calls need not wait for a plan.
+	isKnownToBeFree bool
 }
 
 func (r *run) newCheck(saved config.Check) *check {
-	c := &check{Check: saved}
+	c := &check{Check: saved, isKnownToBeFree: saved.IsBuiltIn() && saved.Severity != ""}
 	c.Severity = cmp.Or(c.Severity, "medium")
 	line, err := saved.Line(r.Table.Parser)
 	if c.err = err; err == nil {
