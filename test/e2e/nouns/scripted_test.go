@@ -96,7 +96,7 @@ func TestMistakesAreNamedBeforeAnyCall(t *testing.T) {
 	for line, want := range map[string]string{
 		"instancs":                                "did you mean instances?",
 		"prod-web":                                "awsq show prod-web",
-		"ec2:instanse":                            "ec2:instance",
+		"ec2:instanxe":                            "ec2:instance",
 		"volumes -w instnce/State=x":              "did you mean instance?",
 		"volumes -w instance/Stat3=x":             "State",
 		"volumes -w Encryptd!=true":               "Encrypted",
