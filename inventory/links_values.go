@@ -39,7 +39,7 @@ func (r *resourceRow) identifiers(links []types.Link) (all []identifier) {
 			add(key, text)
 		}
 		for _, text := range r.Aliases {
-			add("", text)
+			add(key, text)
 		}
 	}
 	return all
