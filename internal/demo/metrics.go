@@ -111,7 +111,7 @@ func (c *call) datapoints(metric value.Value, seconds float64) (points []datapoi
 		first = oldest
 	}
 	for at := first.Add(interval - 1).Truncate(interval); at.Before(end); at = at.Add(interval) {
-		start := first.Add(at.Sub(first) / period * period)
+		start := first.Add(at.Sub(first).Truncate(period))
 		if points == nil || start.After(points[len(points)-1].start) {
 			points = append(points, datapoint{start: start})
 		}

@@ -34,11 +34,11 @@ func TestEveryWindowIsOneThatCloudWatchAnswers(t *testing.T) {
 			age < Retention && w.Start.Sub(since).Abs() > time.Hour {
 			t.Fatalf("from %s: %+v", since, w)
 		}
-		for most, period := range map[time.Duration]time.Duration{
+		for most, period := range map[int]time.Duration{
 			1: w.periodFor(1), mostPoints: w.periodFor(mostPoints),
 			mostTrendPoints: w.TrendPeriod(false), 25: w.TrendPeriod(true),
 		} {
-			if period%kept != 0 || period*most < w.End.Sub(w.Start) {
+			if period%kept != 0 || period*time.Duration(most) < w.End.Sub(w.Start) {
 				t.Fatalf("%+v in %d points: the period is %s", w, most, period)
 			}
 		}

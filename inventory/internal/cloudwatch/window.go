@@ -53,8 +53,8 @@ func nextMultiple(moment time.Time, step time.Duration) time.Time {
 
 // periodFor returns the shortest period that divides the window into some number of points at most.
 func (w Window) periodFor(points int) time.Duration {
-	span := time.Duration(points) * w.grain
-	return (w.End.Sub(w.Start) + span - 1) / span * w.grain
+	count := time.Duration(points)
+	return ((w.End.Sub(w.Start)+count-1)/count + w.grain - 1).Truncate(w.grain)
 }
 
 // TrendPeriod returns the time between the points of a trend. It is a round one, so that each point holds equally
@@ -68,5 +68,5 @@ func (w Window) TrendPeriod(isDaily bool) time.Duration {
 			return period
 		}
 	}
-	return (least + day - 1) / day * day
+	return (least + day - 1).Truncate(day)
 }

@@ -46,7 +46,7 @@ func TestTheLockAndChecksMakeOnlyFreeCalls(t *testing.T) {
 		t.Errorf("got %v", report)
 	}
 	line := []string{"instances", "-w", "Metrics.cpu.Max>118", "-q"}
-	policy := append(line[:3:3], "--explain", "-o", "policy")
+	policy := []string{"instances", "-w", "Metrics.cpu.Max>118", "--explain", "-o", "policy"}
 	if got := env.Run(policy...).Stdout; !strings.Contains(got, single) || !strings.Contains(got, batch) {
 		t.Errorf("the policy lacks a call: %s", got)
 	}
