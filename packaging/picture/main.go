@@ -15,14 +15,17 @@ import (
 	"github.com/awsq/awsq/internal/print/output"
 )
 
-const terminalWidth = 104
+const (
+	terminalWidth = 88
+	// checkFailed is the exit code of a check that has findings.
+	checkFailed = 4
+)
 
 // commands must not show times that follow the clock, or the picture would change by itself.
 var commands = []string{
-	"awsq --demo ec2 describe-instances",
-	"awsq --demo elbv2 describe-target-health",
-	"awsq --demo ec2 describe-security-groups ssh",
-	"awsq --demo --org --region all ec2 describe-volumes --sum Size --by _AccountName --sort Sum:desc",
+	"awsq --demo services prod",
+	"awsq --demo show www.example.test",
+	"awsq --demo check @public-buckets @open-ssh @gp2 -- Check Severity Status Count",
 }
 
 func main() {
@@ -41,7 +44,7 @@ func picture(ctx context.Context) (string, error) {
 			Stdout: &screen, Stderr: io.Discard, Now: time.Now(),
 			Terminal: output.Terminal{Width: terminalWidth, Color: true},
 		}
-		if code := cli.Run(ctx, strings.Fields(command)[1:], env); code != 0 {
+		if code := cli.Run(ctx, strings.Fields(command)[1:], env); code != 0 && code != checkFailed {
 			return "", fmt.Errorf("%s exits %d", command, code)
 		}
 	}
