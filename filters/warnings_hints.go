@@ -59,7 +59,8 @@ func (w *watch) doubtTimes() *problem.Error {
 	if w.notTimeCount == 0 {
 		return nil
 	}
-	return warningf("%d of the values of %s cannot be read as a time, such as %.100q", w.notTimeCount, w.Column.Path, w.notTime).
+	return warningf("%d of the values of %s cannot be read as a time, such as %.100q",
+		w.notTimeCount, w.Column.Path, w.notTime).
 		Hintf("such a value is neither before nor after a time; a date is written like 2026-01-31")
 }
 

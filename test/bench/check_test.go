@@ -30,7 +30,7 @@ func BenchmarkChecks(b *testing.B) {
 	wantAtMost(b, 1.3, own.seconds/(time.Duration(distinct)*delay/concurrency).Seconds(), "x-ideal")
 }
 
-// answerAsNewAccount is answerAsEmptyAccount, with the errors that AWS gives for the account's settings that are not set.
+// answerAsNewAccount is answerAsEmptyAccount, with AWS's errors for the settings that are not set.
 func answerAsNewAccount(w http.ResponseWriter, call testenv.Call) {
 	switch {
 	case call.Operation == "GetAccountPasswordPolicy":

@@ -67,7 +67,7 @@ func (a account) replyTo(call testenv.Call, operation string) map[string]any {
 			}
 			for name, field := range withTimes(part).(map[string]any) {
 				if list, isList := reply[name].([]any); isList {
-					field = append(list, field.([]any)...)
+					field = slices.Concat(list, field.([]any))
 				}
 				reply[name] = field
 			}

@@ -7,7 +7,8 @@ unhealthy-targets:
   misses:
     elasticloadbalancing DescribeTargetGroups:
       TargetGroups:
-        - {TargetGroupName: web, TargetGroupArn: "arn:aws:elasticloadbalancing:us-east-1:111122223333:targetgroup/web/1"}
+        - {TargetGroupName: web,
+            TargetGroupArn: "arn:aws:elasticloadbalancing:us-east-1:111122223333:targetgroup/web/1"}
     elasticloadbalancing DescribeTargetHealth /web/:
       TargetHealthDescriptions:
         - {Target: {Id: i-well}, TargetHealth: {State: healthy}}
@@ -50,7 +51,8 @@ stuck-rollouts:
         - <<: *rolling
           serviceArn: crashing
           serviceName: crashing
-          deployments: [{rolloutState: IN_PROGRESS, createdAt: now-1h, failedTasks: 3, desiredCount: 2, runningCount: 0}]
+          deployments:
+            [{rolloutState: IN_PROGRESS, createdAt: now-1h, failedTasks: 3, desiredCount: 2, runningCount: 0}]
   misses:
     ecs ListServices: {serviceArns: [rolling]}
     ecs DescribeServices:
@@ -183,7 +185,8 @@ dead-letters:
     sqs ListDeadLetterSourceQueues of-queue: &source {queueUrls: [&work http://sqs.example/111122223333/work]}
     sqs GetQueueAttributes of-function: *some
     lambda functions:
-      Functions: [{FunctionName: fails, DeadLetterConfig: {TargetArn: "arn:aws:sqs:us-east-1:111122223333:of-function"}}]
+      Functions:
+        [{FunctionName: fails, DeadLetterConfig: {TargetArn: "arn:aws:sqs:us-east-1:111122223333:of-function"}}]
   misses:
     sqs ListQueues: {QueueUrls: [*work, http://sqs.example/111122223333/drained]}
     sqs GetQueueAttributes /work: *some
@@ -200,13 +203,16 @@ full-subnets:
         - {subnetId: subnet-ipv6, availableIpAddressCount: 0}
 broken-routes:
   finds: [rtb-broken]
-  hits: {ec2 DescribeRouteTables: {routeTableSet: [{routeTableId: rtb-broken, routeSet: [state: active, state: blackhole]}]}}
+  hits:
+    {ec2 DescribeRouteTables: {routeTableSet: [{routeTableId: rtb-broken, routeSet: [state: active,
+      state: blackhole]}]}}
   misses: {ec2 DescribeRouteTables: {routeTableSet: [{routeTableId: rtb-whole, routeSet: [state: active]}]}}
 down-tunnels:
   finds: [vpn-limping]
   hits:
     ec2 DescribeVpnConnections:
-      vpnConnectionSet: [{vpnConnectionId: vpn-limping, state: available, vgwTelemetry: &half [status: UP, status: DOWN]}]
+      vpnConnectionSet:
+        [{vpnConnectionId: vpn-limping, state: available, vgwTelemetry: &half [status: UP, status: DOWN]}]
   misses:
     ec2 DescribeVpnConnections: {vpnConnectionSet: [{vpnConnectionId: vpn-new, state: pending, vgwTelemetry: *half}]}
 failing-databases:

@@ -42,7 +42,8 @@ orphaned-snapshots:
     ec2 DescribeSnapshotAttribute snap-shared: {createVolumePermission: [{userId: "999999999999"}]}
     ec2 DescribeImages: {imagesSet: [{imageId: ami-base, blockDeviceMapping: [{ebs: {snapshotId: snap-in-image}}]}]}
     ec2 DescribeLaunchTemplates:
-      launchTemplates: [{launchTemplateId: lt-web, launchTemplateName: web, defaultVersionNumber: 1, latestVersionNumber: 1}]
+      launchTemplates:
+        [{launchTemplateId: lt-web, launchTemplateName: web, defaultVersionNumber: 1, latestVersionNumber: 1}]
     ec2 DescribeLaunchTemplateVersions:
       launchTemplateVersionSet:
         - launchTemplateData:
@@ -122,14 +123,16 @@ idle-instances:
   finds: [i-idle]
   hits:
     ec2 DescribeInstances:
-      reservationSet: [instancesSet: [{instanceId: i-idle, instanceState: &running {name: running}, launchTime: now-15d}]]
+      reservationSet:
+        [instancesSet: [{instanceId: i-idle, instanceState: &running {name: running}, launchTime: now-15d}]]
     monitoring GetMetricStatistics i-idle CPU: &low {Datapoints: [{Timestamp: now-1d, Maximum: 4}]}
     monitoring GetMetricStatistics i-idle NetworkOut: {Datapoints: [{Timestamp: now-1d, Sum: 90000000}]}
   misses:
     ec2 DescribeInstances:
       reservationSet:
         - instancesSet:
-            - {instanceId: i-busy, instanceState: *running, launchTime: now-15d, keyName: launched, imageId: ami-running}
+            - {instanceId: i-busy, instanceState: *running, launchTime: now-15d, keyName: launched,
+                imageId: ami-running}
             - {instanceId: i-proxy, instanceState: *running, launchTime: now-15d}
             - {instanceId: i-young, instanceState: *running, launchTime: now-13d}
     monitoring GetMetricStatistics i-busy CPU:
@@ -141,7 +144,8 @@ idle-databases:
   finds: [db-idle]
   hits:
     rds DescribeDBInstances:
-      DBInstances/DBInstance: [&database {DBInstanceIdentifier: db-idle, DBInstanceStatus: available, InstanceCreateTime: now-15d}]
+      DBInstances/DBInstance:
+        [&database {DBInstanceIdentifier: db-idle, DBInstanceStatus: available, InstanceCreateTime: now-15d}]
     monitoring GetMetricStatistics db-idle: &none {Datapoints: [{Timestamp: now-1d, Maximum: 0, Sum: 0}]}
   misses:
     rds DescribeDBInstances:
@@ -156,7 +160,8 @@ idle-database-clusters:
   finds: [cluster-idle]
   hits:
     rds DescribeDBClusters:
-      DBClusters/DBCluster: [&cluster {DBClusterIdentifier: cluster-idle, Status: available, ClusterCreateTime: now-15d}]
+      DBClusters/DBCluster:
+        [&cluster {DBClusterIdentifier: cluster-idle, Status: available, ClusterCreateTime: now-15d}]
     monitoring GetMetricStatistics cluster-idle: *none
   misses:
     rds DescribeDBClusters:
@@ -301,7 +306,8 @@ unused-certificates:
   hits:
     acm ListCertificates:
       CertificateSummaryList:
-        - &certificate {CertificateArn: "arn:aws:acm:us-east-1:111122223333:certificate/spare", InUse: false, CreatedAt: now-31d}
+        - &certificate {CertificateArn: "arn:aws:acm:us-east-1:111122223333:certificate/spare", InUse: false,
+            CreatedAt: now-31d}
   misses:
     acm ListCertificates:
       CertificateSummaryList:
@@ -312,7 +318,9 @@ unused-secrets:
   finds: [never-read, read-long-ago]
   hits:
     secretsmanager ListSecrets:
-      SecretList: [&secret {Name: never-read, CreatedDate: now-91d}, {<<: *secret, Name: read-long-ago, LastAccessedDate: now-91d}]
+      SecretList:
+        [&secret {Name: never-read, CreatedDate: now-91d}, {<<: *secret, Name: read-long-ago,
+          LastAccessedDate: now-91d}]
   misses:
     secretsmanager ListSecrets:
       SecretList:
