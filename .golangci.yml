@@ -36,16 +36,21 @@ linters:
             - {pkg: github.com/awsq/awsq/internal/print, desc: it is a higher layer}
             - {pkg: github.com/awsq/awsq/internal/demo, desc: it is a higher layer}
         inventory:
-          files: ["${base-path}/{query,internal/targets,internal/columns,resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**", "!**/coverage/**"]
-          deny: [{pkg: github.com/awsq/awsq/inventory, desc: it is a higher layer}]
+          files: ["${base-path}/{query,internal/expression,internal/targets,internal/iam,internal/columns,resolve,internal/typeinfo,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**", "!**/coverage/**"]
+          deny:
+            - {pkg: github.com/awsq/awsq/inventory, desc: it is a higher layer}
+            - {pkg: github.com/awsq/awsq/internal/tail, desc: it is a higher layer}
         query:
-          files: ["${base-path}/{internal/targets,internal/columns,resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
-          deny: [{pkg: github.com/awsq/awsq/query, desc: it is a higher layer}]
+          files: ["${base-path}/{internal/targets,internal/iam,internal/columns,resolve,internal/typeinfo,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
+          deny:
+            - {pkg: github.com/awsq/awsq/query, desc: it is a higher layer}
+            - {pkg: github.com/awsq/awsq/internal/expression, desc: it is a higher layer}
         targets-and-columns:
-          files: ["${base-path}/{resolve,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
+          files: ["${base-path}/{resolve,internal/typeinfo,filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
           deny:
             - {pkg: github.com/awsq/awsq/internal/targets, desc: it is a higher layer}
             - {pkg: github.com/awsq/awsq/internal/columns, desc: it is a higher layer}
+            - {pkg: github.com/awsq/awsq/internal/iam, desc: it is a higher layer}
         resolve:
           files: ["${base-path}/{filters,rows,registry,internal/base,value,problem}/**", "!$test", "!**/gen/**"]
           deny: [{pkg: github.com/awsq/awsq/resolve, desc: it is a higher layer}]

@@ -97,11 +97,11 @@ forward = [{"Type": "forward", "TargetGroupArn": target_groups["served"]}]
 elb.create_listener(LoadBalancerArn=balancer, Protocol="HTTP", Port=80, DefaultActions=forward)
 
 dns = client("route53")
-zone = dns.create_hosted_zone(Name="example.test", CallerReference="1")["HostedZone"]["Id"]
+zone = dns.create_hosted_zone(Name="linked.test", CallerReference="1")["HostedZone"]["Id"]
 records = [
-    {"Name": "example.test", "Type": "A", "TTL": 60, "ResourceRecords": [{"Value": "203.0.113.7"}]},
-    {"Name": "example.test", "Type": "MX", "TTL": 60, "ResourceRecords": [{"Value": "10 mail.example.net"}]},
-    {"Name": "www.example.test", "Type": "CNAME", "TTL": 60, "ResourceRecords": [{"Value": "example.test"}]},
+    {"Name": "linked.test", "Type": "A", "TTL": 60, "ResourceRecords": [{"Value": "203.0.113.7"}]},
+    {"Name": "linked.test", "Type": "MX", "TTL": 60, "ResourceRecords": [{"Value": "10 mail.example.net"}]},
+    {"Name": "www.linked.test", "Type": "CNAME", "TTL": 60, "ResourceRecords": [{"Value": "linked.test"}]},
 ]
 changes = [{"Action": "CREATE", "ResourceRecordSet": record} for record in records]
 dns.change_resource_record_sets(HostedZoneId=zone, ChangeBatch={"Changes": changes})

@@ -123,7 +123,7 @@ type InventoryFlags struct {
 	IncludeDefaults bool     `yields:"" help:"Also list what AWS put there itself, such as default VPCs."`
 	Coverage        bool     `yields:"" help:"Show for each type and target whether it could be listed."`
 	Save            string   `yields:"" locked:"writes a file" placeholder:"FILE" help:"Also write a snapshot of the inventory, for --from and diff."`
-	From            string   `yields:"" locked:"reads a file" placeholder:"FILE" help:"Answer inventory or find from a snapshot, with no credentials."`
+	From            string   `yields:"" locked:"reads a file" placeholder:"FILE" help:"Answer from a snapshot, with no credentials."`
 	FromAggregator  string   `yields:"" placeholder:"NAME" help:"Take the resources from an AWS Config aggregator."`
 }
 
