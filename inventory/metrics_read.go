@@ -94,7 +94,7 @@ func (m *metricsMaker) read(from reader, batch []*resourceRow) [][]cell {
 				cells[i] = []cell{{path: metricsColumn, whyUnknown: reason}}
 			} else if len(series.Dimensions) > 0 {
 				askers, questions = append(askers, asker{i, n}), append(questions, cloudwatch.Question{
-					Series: series, Window: n.window, Statistics: n.statistics,
+					Series: cloudwatch.Series(series), Window: n.window, Statistics: n.statistics,
 					IsAmount: own.IsAmount, IsDaily: own.IsDaily,
 				})
 			}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/awsq/awsq/inventory/internal/cloudwatch"
 	"github.com/awsq/awsq/value"
 )
 
@@ -118,8 +117,18 @@ func (t *Type) MetricNeedsListing(name string) bool {
 	return slices.ContainsFunc(t.entry.Metrics, func(s metricSource) bool { return s.Across != nil && s.has(name) })
 }
 
-// Series says where CloudWatch keeps a metric of a resource. Its Dimensions are empty if it has no such metric.
-func (t *Type) Series(name string, details value.Value, place Place) cloudwatch.Series {
+// Series says where CloudWatch keeps a metric of a resource.
+type Series struct {
+	Namespace, Name string
+	// Dimensions has an item for each series. It is empty if the resource has no such metric.
+	Dimensions []map[string]string
+	// Across and AreShares are the keys across and shares of the type's file.
+	Across    map[string][]string
+	AreShares bool
+}
+
+// Series returns that of one of the type's metrics.
+func (t *Type) Series(name string, details value.Value, place Place) Series {
 	var source *metricSource
 	for i := range t.entry.Metrics {
 		s := &t.entry.Metrics[i]
@@ -129,9 +138,9 @@ func (t *Type) Series(name string, details value.Value, place Place) cloudwatch.
 		}
 	}
 	if source == nil {
-		return cloudwatch.Series{}
+		return Series{}
 	}
-	series := cloudwatch.Series{
+	series := Series{
 		Namespace: source.Namespace, Name: name, Across: source.Across, AreShares: source.Shares,
 	}
 	if name == cpuAlias {
@@ -142,7 +151,7 @@ func (t *Type) Series(name string, details value.Value, place Place) cloudwatch.
 		items = textsOf(details.Exactly(source.Each))
 	}
 	for _, item := range items {
-		row, dimensions := details.With("value", value.OfString(item)), cloudwatch.Dimensions{}
+		row, dimensions := details.With("value", value.OfString(item)), map[string]string{}
 		for dimension, text := range source.Dimensions {
 			dimensions[dimension] = text.fill(row, place)
 		}

@@ -30,7 +30,7 @@ func Statistics() []string { return []string{"Avg", "Min", "Max", "Sum", Last, T
 func isPercentile(statistic string) bool { return strings.HasPrefix(statistic, "p") }
 
 // Dimensions holds a value for each name.
-type Dimensions map[string]string
+type Dimensions = map[string]string
 
 // Series says where a resource's metric is kept.
 type Series struct {

@@ -288,7 +288,7 @@ func (r *Reader) findSeries(ctx context.Context, inquiries []*inquiry) {
 			for name, always := range q.Across {
 				listed, err := r.list(ctx, metricOf(q.Namespace, q.Name, filter), name)
 				q.err = cmp.Or(q.err, err)
-				texts := slices.Concat(always, listed[own.key()])
+				texts := slices.Concat(always, listed[keyOf(own)])
 				for _, text := range slices.Compact(slices.Sorted(slices.Values(texts))) {
 					all = append(all, maps.Clone(own))
 					all[len(all)-1][name] = text
@@ -299,7 +299,7 @@ func (r *Reader) findSeries(ctx context.Context, inquiries []*inquiry) {
 	})
 }
 
-func (d Dimensions) key() string { return metricOf("", "", d).JSON() }
+func keyOf(d Dimensions) string { return metricOf("", "", d).JSON() }
 
 // list returns the values of one dimension of a metric, by the key of the other dimensions.
 func (r *Reader) list(ctx context.Context, input value.Value, name string) (map[string][]string, error) {
@@ -316,7 +316,7 @@ func (r *Reader) list(ctx context.Context, input value.Value, name string) (map[
 				}
 				if text, has := others[name]; has {
 					delete(others, name)
-					found[others.key()] = append(found[others.key()], strings.Clone(text))
+					found[keyOf(others)] = append(found[keyOf(others)], strings.Clone(text))
 				}
 			}
 		})

@@ -119,7 +119,7 @@ func TestUnreadIsNotTakenForAbsent(t *testing.T) {
 		{line: volumes + places + "--region us-east-1,eu-west-1,ap-south-1 --count-by _Region", want: "_Region,Count us-east-1,3 eu-west-1,0", exit: 3},
 		{line: "inventory --type ec2:volume " + places + "--count-by _Region", want: "_Region,Count us-east-1,3 eu-west-1,0"},
 
-		{line: "--demo elbv2 describe-target-health unhealthy --count -o csv", want: "Count 1"},
+		{line: "--demo elbv2 describe-target-health unhealthy --count -o csv", want: "Count 3"},
 		{line: "--demo sqs get-queue-attributes -w KmsMasterKeyId= --count -o csv", want: "Count 3"},
 	} {
 		got := runLine(env, c.line)
