@@ -1,9 +1,13 @@
 package awsq_test
 
 import (
+	"fmt"
+	"log"
 	"slices"
 	"strings"
 	"testing"
+
+	"gopkg.in/yaml.v3"
 
 	"github.com/awsq/awsq"
 	"github.com/awsq/awsq/filters"
@@ -108,4 +112,14 @@ func checkOtherKeys(t *testing.T, op *registry.Operation, entry columns.Entry) {
 			t.Errorf("%s: %s picks no column", op, word)
 		}
 	}
+}
+
+// The default columns are column words, by service and action.
+func Example() {
+	var defaults map[string]map[string]struct{ Columns []string }
+	if err := yaml.Unmarshal([]byte(awsq.Defaults), &defaults); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(defaults["ec2"]["describe_instances"].Columns[:2])
+	// Output: [^Tags.Name$ ^InstanceId$]
 }
