@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/lazy"
+	"github.com/awsq/awsq/internal/base/textfile"
 	"github.com/awsq/awsq/problem"
 )
 
@@ -21,12 +22,6 @@ var (
 	guardedFormula = lazy.Regexp(`^'([=+@-])`)
 )
 
-func newReader(text string, separator rune) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t'
-	return reader
-}
-
 // readTable reads CSV and its kin. It returns false if no early line is a header that names check and id.
 func (l *List) readTable(text string) bool {
 	rest := excelText().ReplaceAllString(text, `$1"$2"`)
@@ -34,7 +29,7 @@ func (l *List) readTable(text string) bool {
 		var line string
 		line, rest, _ = strings.Cut(rest, "\n")
 		for _, separator := range ",;\t|" {
-			headings, _ := newReader(line, separator).Read()
+			headings, _ := textfile.NewCSVReader(line, separator).Read()
 			has := func(key string) bool {
 				return slices.ContainsFunc(headings, func(heading string) bool { return keyOf(heading) == key })
 			}
@@ -52,7 +47,7 @@ func (l *List) readTable(text string) bool {
 // readRows reads the rows that follow the line of some number. After a row that is no valid CSV, it returns the text
 // from the next line on, and the number of that row.
 func (l *List) readRows(text string, before int, headings []string, separator rune) (rest string, number int) {
-	reader := newReader(text, separator)
+	reader := textfile.NewCSVReader(text, separator)
 	if !strings.HasPrefix(headings[0], "#") {
 		reader.Comment = '#'
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/awsq/awsq/internal/base/lazy"
+	"github.com/awsq/awsq/internal/base/textfile"
 	"github.com/awsq/awsq/problem"
 	"github.com/awsq/awsq/value"
 )
@@ -25,18 +26,12 @@ var (
 	longNumber      = lazy.Regexp(`\d{6}`)
 )
 
-func newReader(text string, separator rune) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t'
-	return reader
-}
-
 // split divides a line at the separator that gives the most cells.
 func split(line string) (cells []string, separator rune) {
 	cells, separator = []string{line}, ','
 	best := 0
 	for _, candidate := range separators {
-		record, err := newReader(line, candidate).Read()
+		record, err := textfile.NewCSVReader(line, candidate).Read()
 		score := len(record)
 		if slices.ContainsFunc(record, isIDHeading) {
 			score += len(line)
@@ -88,7 +83,7 @@ func (p *parser) fromRows(lines []string, header int) ([]entry, error) {
 		}
 	}
 	var entries []entry
-	for reader := newReader(strings.Join(body, "\n"), separator); ; {
+	for reader := textfile.NewCSVReader(strings.Join(body, "\n"), separator); ; {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return entries, nil
