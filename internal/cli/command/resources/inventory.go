@@ -133,11 +133,13 @@ func (e *estate) typesOfSource() []*types.Type {
 
 // asSubquery returns the resources of a noun or of inventory in brackets. They include AWS's defaults, or "not in" would
 // take a default VPC for one that is gone.
-func asSubquery(c *command.Context, line cmdline.Line, flags cmdline.Flags) (*query.Relation, error) {
+func asSubquery(c *command.Context, line cmdline.Line, flags cmdline.Flags) (_ *query.Relation, err error) {
+	var chosen []*types.Type
 	isNoun := line.Command.Name == ""
-	chosen, err := chosenTypes(flags, c.Flags.Demo && c.Snapshot == nil)
 	if isNoun {
 		chosen, err = typesOfNoun(line, flags)
+	} else {
+		chosen, err = chosenTypes(flags, c.Flags.Demo && c.Snapshot == nil)
 	}
 	if err != nil {
 		return nil, err
