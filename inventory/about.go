@@ -60,8 +60,9 @@ func (r *Resources) About() About {
 }
 
 // offer implements query.Table.Offer.
-func (r *Resources) offer(text string) (columns []rows.Column) {
-	about := r.About()
+func (r *Resources) offer(text string) []rows.Column { return r.offerFrom(r.About(), text) }
+
+func (r *Resources) offerFrom(about About, text string) (columns []rows.Column) {
 	for _, column := range about.Columns {
 		if !isCommonPath(column.Path) {
 			columns = append(columns, column)
@@ -89,8 +90,8 @@ func (r *Resources) offer(text string) (columns []rows.Column) {
 		return columns
 	}
 	linked := m.linked.About()
-	own := slices.DeleteFunc(linked.Columns, func(c rows.Column) bool { return !isCommonPath(c.Path) })
-	for _, column := range slices.Concat(own, linked.Details, m.linked.offer(match[2])) {
+	own := slices.DeleteFunc(slices.Clone(linked.Columns), func(c rows.Column) bool { return !isCommonPath(c.Path) })
+	for _, column := range slices.Concat(own, linked.Details, m.linked.offerFrom(linked, match[2])) {
 		column.Path, column.InList = match[1]+"/"+column.Path, true
 		columns = append(columns, column)
 	}

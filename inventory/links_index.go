@@ -80,13 +80,18 @@ type gap struct {
 	reason string
 }
 
+// linksLeadingTo returns the links of the rows' types that the maker follows to a linked type.
+func (m *linkMaker) linksLeadingTo(t *types.Type) (links []types.Link) {
+	for _, own := range m.own.Types() {
+		links = append(links, m.outwardLinks(own)...)
+	}
+	return slices.DeleteFunc(links, func(l types.Link) bool { return !l.LeadsTo(t) })
+}
+
 // usesOfLinked returns what the maker reads of a linked type.
 func (m *linkMaker) usesOfLinked(t *types.Type) resolve.Uses {
 	uses := resolve.Uses{Paths: append(pathsOfLinks(m.inwardLinks(t, m.own.Types()...)), types.OwnName)}
-	for _, own := range m.own.Types() {
-		leading := slices.DeleteFunc(m.outwardLinks(own), func(l types.Link) bool { return !l.LeadsTo(t) })
-		uses.Paths = append(uses.Paths, pathsOfTargets(leading)...)
-	}
+	uses.Paths = append(uses.Paths, pathsOfTargets(m.linksLeadingTo(t))...)
 	for _, key := range m.keys {
 		if key.inner != "" {
 			uses.Paths = append(uses.Paths, key.inner)
@@ -197,11 +202,7 @@ func (m *linkMaker) noteGaps(read []*types.Type) {
 
 // add indexes some resources of one type and place.
 func (m *linkMaker) add(t *types.Type, batch []*resourceRow) {
-	index, inward := m.byType[t], m.inwardLinks(t, m.own.Types()...)
-	var leading []types.Link
-	for _, own := range m.own.Types() {
-		leading = append(leading, slices.DeleteFunc(m.outwardLinks(own), func(l types.Link) bool { return !l.LeadsTo(t) })...)
-	}
+	index, inward, leading := m.byType[t], m.inwardLinks(t, m.own.Types()...), m.linksLeadingTo(t)
 	read := slices.Concat(pathsOfLinks(inward), pathsOfTargets(leading))
 	var place accountRegion
 	// A batch is allocated at once, which leaves the garbage collector fewer objects to follow.
